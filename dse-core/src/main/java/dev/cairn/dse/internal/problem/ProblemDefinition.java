@@ -1,0 +1,30 @@
+package dev.cairn.dse.internal.problem;
+
+import dev.cairn.matcher.internal.pattern.Pattern;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a problem declares, each kind in the order of declaration.
+ *
+ * @param metamodels the imported packages
+ * @param patterns all named patterns, private ones and the rules' included
+ * @param model the file named by the {@code model} declaration
+ */
+public record ProblemDefinition(
+    List<EPackage> metamodels,
+    List<Pattern> patterns,
+    List<RuleDefinition> rules,
+    List<Formula> goals,
+    List<Formula> constraints,
+    List<Objective> objectives,
+    @Nullable Formula heuristic,
+    List<Formula> probes,
+    Set<EStructuralFeature> ignored,
+    List<EClass> interchangeable,
+    @Nullable Path model) {}

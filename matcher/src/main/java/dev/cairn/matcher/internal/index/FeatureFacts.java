@@ -1,0 +1,62 @@
+package dev.cairn.matcher.internal.index;
+
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** The (object, value) pairs of one feature. Null values and dangling links have no pair. */
+public abstract sealed class FeatureFacts permits SingleValues, Links {
+  /** Receives one pair. */
+  public interface PairConsumer {
+    void accept(int object, long value);
+  }
+
+  private final FactStore store;
+  private final EStructuralFeature feature;
+  private final int number;
+  private final ChangeFeed changes = new ChangeFeed();
+
+  FeatureFacts(FactStore store, EStructuralFeature feature, int number) {
+    this.store = store;
+    this.feature = feature;
+    this.number = number;
+  }
+
+  public final EStructuralFeature feature() {
+    return feature;
+  }
+
+  /** Counts the features of one store from 0. */
+  public final int number() {
+    return number;
+  }
+
+  /** Reports each copy of a value in a list that allows duplicates. */
+  public final ChangeFeed changes() {
+    return changes;
+  }
+
+  /** Returns the number of distinct pairs. */
+  public abstract int size();
+
+  /** Returns one of the object's values, or {@link Cells#NONE}. */
+  public abstract long valueOf(int object);
+
+  /** Returns the number of the object's distinct values. */
+  public abstract int valueCount(int object);
+
+  /** Returns how often the object holds the value. */
+  public abstract int copies(int object, long value);
+
+  /** Adds one copy. A single-valued attribute must have no value. */
+  public abstract void add(int object, long value);
+
+  /** Removes one copy, which must exist. */
+  public abstract void remove(int object, long value);
+
+  /** Visits each distinct pair. */
+  public abstract void forEach(PairConsumer action);
+
+  final void changed(int object, long value, int sign) {
+    changes.publish(object, value, sign);
+    store.valueChanged(this, object, value, sign);
+  }
+}

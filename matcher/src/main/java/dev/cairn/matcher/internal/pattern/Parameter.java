@@ -1,0 +1,4 @@
+package dev.cairn.matcher.internal.pattern;
+
+/** A parameter of a pattern; every match has a value of this type for it. */
+public record Parameter(String name, Type type) {}
