@@ -1,0 +1,31 @@
+package dev.cairn.matcher.internal.expression;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** Converts between boxed numbers as a Java cast does. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** Takes a Number or a Character, and a boxed, BigInteger or BigDecimal class. */
+  public static Object convert(Object value, Class<?> target) {
+    Number number = value instanceof Character letter ? (Number) (int) letter : (Number) value;
+    if (target == Integer.class) {
+      return number.intValue();
+    } else if (target == Long.class) {
+      return number.longValue();
+    } else if (target == Double.class) {
+      return number.doubleValue();
+    } else if (target == Float.class) {
+      return number.floatValue();
+    } else if (target == Short.class) {
+      return number.shortValue();
+    } else if (target == Byte.class) {
+      return number.byteValue();
+    } else if (target == Character.class) {
+      return (char) number.intValue();
+    }
+    BigDecimal exact = new BigDecimal(number.toString());
+    return target == BigInteger.class ? exact.toBigInteger() : exact;
+  }
+}
