@@ -1,0 +1,76 @@
+package dev.cairn.matcher.internal.io;
+
+import dev.cairn.matcher.diagnostic.Position;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.jspecify.annotations.Nullable;
+
+/** Loads and saves models. */
+public final class ModelFiles {
+  private ModelFiles() {}
+
+  /** Loads a model and the files it links to into a new resource set, and leaves no proxy. */
+  public static Resource load(Path file, Metamodels metamodels) {
+    return load(file, metamodels, false);
+  }
+
+  /** Like {@link #load}, and records where each object stands, for {@link #positionOf}. */
+  public static Resource loadWithLines(Path file, Metamodels metamodels) {
+    return load(file, metamodels, true);
+  }
+
+  /** Returns where an object was in its file, if that was recorded. */
+  public static Optional<Position> positionOf(EObject object) {
+    return object.eResource() instanceof ModelResource resource
+        ? Optional.ofNullable(resource.positions().get(object))
+        : Optional.empty();
+  }
+
+  /** Writes a model as UTF-8 XMI, atomically, with links that are right from the new place. */
+  public static void save(Resource model, Path file) {
+    AtomicFiles.write(file, out -> XmiWriter.write(model, file, out));
+  }
+
+  /** Returns a model as XMI, without the locations of its metamodels. */
+  public static String toXmi(Resource model) {
+    return XmiWriter.toText(model);
+  }
+
+  private static Resource load(Path file, Metamodels metamodels, boolean withLines) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    // The usual extension is spared the search of the class path.
+    if (!name.endsWith(".xmi")) {
+      for (ModelFormat format :
+          ServiceLoader.load(ModelFormat.class, ModelFormat.class.getClassLoader())) {
+        if (name.endsWith("." + format.extension())) {
+          return format.load(file, metamodels);
+        }
+      }
+    }
+    List<XmiFile> files =
+        new LinkedFiles(metamodels.packages(true), new SharedMetamodels(metamodels)).load(file);
+    if (withLines) {
+      files.forEach(XmiFile::keepLines);
+    }
+    return files.get(0).resource();
+  }
+
+  /** A link to an element of a metamodel must reach the copy that everything else uses. */
+  private record SharedMetamodels(Metamodels metamodels) implements LinkedFiles.Substitutes {
+    @Override
+    public @Nullable EPackage forPath(Path file) {
+      return file.toString().endsWith(".ecore") ? metamodels.load(file) : null;
+    }
+
+    @Override
+    public @Nullable EPackage forContent(XmiFile file) {
+      return null;
+    }
+  }
+}

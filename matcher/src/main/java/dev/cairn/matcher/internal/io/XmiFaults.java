@@ -1,0 +1,130 @@
+package dev.cairn.matcher.internal.io;
+
+import dev.cairn.matcher.diagnostic.InputException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMIException;
+import org.jspecify.annotations.Nullable;
+
+/** Words EMF's loading errors for users. */
+final class XmiFaults {
+  private static final int MOST_NAMES = 12;
+
+  private XmiFaults() {}
+
+  static String unknownPackage(@Nullable String nsUri, Collection<String> known) {
+    if (nsUri == null) {
+      return "this element is in no declared namespace, so its metamodel is unknown;"
+          + " write it as <prefix:Class xmlns:prefix=\"the metamodel's nsURI\">";
+    }
+    return "unknown metamodel '"
+        + nsUri
+        + "' (known: "
+        + (known.isEmpty() ? "none" : String.join(", ", known))
+        + "); check that this is the right file, or import the metamodel's .ecore file"
+        + " or give it with --metamodel";
+  }
+
+  static InputException explain(XMIException fault, XmiFile file) {
+    String word = "";
+    String reason = "not valid XMI: " + fault.getMessage();
+    if (fault instanceof FeatureNotFoundException unknown && unknown.getObject() != null) {
+      word = unknown.getName();
+      EClass owner = unknown.getObject().eClass();
+      reason =
+          "class "
+              + owner.getName()
+              + " has no feature '"
+              + word
+              + "'; "
+              + offer(word, owner.getEAllStructuralFeatures());
+    } else if (fault instanceof ClassNotFoundException unknown && unknown.getFactory() != null) {
+      word = unknown.getName();
+      reason = unknownClass(word, unknown.getFactory().getEPackage());
+    } else if (fault instanceof UnresolvedReferenceException unresolved) {
+      word = unresolved.getReference();
+      reason =
+          "unresolved link: nothing in this file has the ID or path '"
+              + word
+              + "'; correct the link or add the object";
+    } else if (fault instanceof IllegalValueException illegal) {
+      word = illegal.getFeature().getName();
+      reason = illegalValue(illegal);
+    }
+    return new InputException(
+        file.source().inTag(fault.getLine(), fault.getColumn(), word), reason, fault);
+  }
+
+  static String wrongClass(EStructuralFeature feature, EObject value) {
+    return "'"
+        + feature.getName()
+        + "' takes objects of class "
+        + feature.getEType().getName()
+        + ", but this one is of class "
+        + value.eClass().getName()
+        + "; correct the link or the type";
+  }
+
+  private static String unknownClass(String name, EPackage metamodel) {
+    if (metamodel.getEClassifier(name) instanceof EClass) {
+      return "class " + name + " is abstract; name one of its subclasses with xsi:type";
+    }
+    return "metamodel '"
+        + metamodel.getNsURI()
+        + "' has no class '"
+        + name
+        + "'; "
+        + offer(name, metamodel.getEClassifiers());
+  }
+
+  private static String illegalValue(IllegalValueException fault) {
+    EStructuralFeature feature = fault.getFeature();
+    EClassifier type = feature.getEType();
+    if (fault.getValue() instanceof EObject value) {
+      return type.isInstance(value)
+          ? "'" + feature.getName() + "' cannot take this object; is it listed twice?"
+          : wrongClass(feature, value);
+    }
+    if (JavaTypes.namesClasses(type)) {
+      return "values of type "
+          + type.getName()
+          + " name Java classes and are never loaded; remove '"
+          + feature.getName()
+          + "' or give it another type";
+    }
+    String text = String.valueOf(fault.getValue());
+    return "'"
+        + text
+        + "' is not a valid "
+        + type.getName()
+        + " for '"
+        + feature.getName()
+        + "'; "
+        + (type instanceof EEnum choices ? offer(text, choices.getELiterals()) : "correct it");
+  }
+
+  private static String offer(String typed, List<? extends ENamedElement> elements) {
+    List<String> names = new ArrayList<>();
+    for (ENamedElement element : elements) {
+      names.add(element instanceof EEnumLiteral literal ? literal.getLiteral() : element.getName());
+    }
+    String some = String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMES)));
+    String list = "expected one of: " + some + (names.size() > MOST_NAMES ? ", ..." : "");
+    return NearestName.among(typed, names)
+        .map(name -> "did you mean '" + name + "'?")
+        .orElse(names.isEmpty() ? "remove it" : list);
+  }
+}

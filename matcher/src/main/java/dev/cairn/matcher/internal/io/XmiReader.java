@@ -1,0 +1,156 @@
+package dev.cairn.matcher.internal.io;
+
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EFactory;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.xmi.XMIException;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
+import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+
+/** EMF's XMI handler, made to stop at the first fault and never to open anything by itself. */
+final class XmiReader extends SAXXMIHandler {
+  static final int DEEPEST_NESTING = 1000;
+
+  private static final Map<String, Object> OPTIONS =
+      Map.of(
+          XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true,
+          XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false);
+
+  private final XmiFile file;
+  private final Packages known;
+  private int depth;
+
+  /** The metamodels against which a file is read. */
+  interface Packages {
+    @Nullable EPackage find(String nsUri);
+
+    /** Returns the namespace URIs to offer when one is not found. */
+    Collection<String> nsUris();
+
+    /** Learns of the metamodels in the value of a schemaLocation attribute. */
+    void addSchemaLocations(Path model, String locations);
+  }
+
+  private XmiReader(XmiFile file, Packages known) {
+    super(file.resource(), new InertValues(file.resource()), new HashMap<>(OPTIONS));
+    this.file = file;
+    this.known = known;
+  }
+
+  /** Fills the file's resource. Links to other files are left as proxies. */
+  static void read(XmiFile file, Packages known) {
+    XmiReader reader = new XmiReader(file, known);
+    try {
+      XmlParser.parse(file.source(), reader);
+    } catch (InputException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // EMF lets many kinds of exception escape on files that no EMF program would write.
+      throw new InputException(
+          reader.here(""), "this element is not valid XMI: " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void startElement(String uri, String localName, String name, Attributes attributes)
+      throws SAXException {
+    if (++depth > DEEPEST_NESTING) {
+      throw new InputException(
+          here(""),
+          "elements are nested deeper than the limit of "
+              + DEEPEST_NESTING
+              + " levels; link the objects by references instead of containment");
+    }
+    if (depth == 1) {
+      known.addSchemaLocations(file.path(), SchemaLocations.in(attributes));
+    }
+    super.startElement(uri, localName, name, attributes);
+  }
+
+  @Override
+  public void endElement(String uri, String localName, String name) {
+    depth--;
+    super.endElement(uri, localName, name);
+  }
+
+  @Override
+  public void endDocument() {
+    file.indexIds();
+    super.endDocument();
+  }
+
+  @Override
+  protected void processObject(@Nullable EObject object) {
+    if (object != null) {
+      file.add(object, getLineNumber(), getColumnNumber());
+    }
+    super.processObject(object);
+  }
+
+  @Override
+  protected EPackage getPackageForURI(@Nullable String nsUri) {
+    EPackage found = nsUri == null ? null : known.find(nsUri);
+    if (found == null) {
+      throw new InputException(
+          here(nsUri == null ? "" : nsUri), XmiFaults.unknownPackage(nsUri, known.nsUris()));
+    }
+    return found;
+  }
+
+  /** EMF takes any word with a colon for the type of the next link, and so would lose such IDs. */
+  @Override
+  protected void setValueFromId(EObject object, EReference reference, String ids) {
+    if (ids.indexOf(':') < 0) {
+      super.setValueFromId(object, reference, ids);
+      return;
+    }
+    String[] words = ids.trim().split("\\s+", -1);
+    for (int i = 0; i < words.length; i++) {
+      boolean beforeLink = i + 1 < words.length && words[i + 1].indexOf('#') >= 0;
+      if (!beforeLink && words[i].indexOf('#') < 0) {
+        words[i] = "#" + words[i];
+      }
+    }
+    super.setValueFromId(object, reference, String.join(" ", words));
+  }
+
+  @Override
+  public void error(XMIException fault) {
+    if (fault.getCause() instanceof InputException reported) {
+      throw reported;
+    }
+    throw XmiFaults.explain(fault, file);
+  }
+
+  private Position here(String word) {
+    return file.source().inTag(getLineNumber(), getColumnNumber(), word);
+  }
+
+  /** Refuses the values that EMF would read by running code. */
+  private static final class InertValues extends XMIHelperImpl {
+    InertValues(XMLResource resource) {
+      super(resource);
+    }
+
+    @Override
+    protected @Nullable Object createFromString(
+        EFactory factory, EDataType type, @Nullable String text) {
+      if (text != null && JavaTypes.namesClasses(type)) {
+        throw new IllegalArgumentException("such values name Java classes and are never loaded");
+      }
+      return super.createFromString(factory, type, text);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.cairn.matcher.internal.io;
+
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.DanglingHREFException;
+import org.eclipse.emf.ecore.xmi.XMIResource;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a resource as if it were stored at another place, without changing it. */
+final class XmiWriter extends XMIHelperImpl {
+  private final @Nullable URI place;
+
+  private XmiWriter(XMLResource resource, @Nullable URI place) {
+    super(resource);
+    this.place = place;
+  }
+
+  static void write(Resource model, Path file, OutputStream out) throws IOException {
+    try {
+      write(model, Locations.uriOf(file), true, out);
+    } catch (Resource.IOWrappedException | RuntimeException e) {
+      String reason =
+          e.getCause() instanceof DanglingHREFException
+              ? "it links to an object that is in no model; add that object or remove the link"
+              : e.getMessage();
+      throw new InputException(Position.of(file.toString()), "cannot save the model: " + reason, e);
+    }
+  }
+
+  static String toText(Resource model) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      write(model, model.getURI(), false, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString(StandardCharsets.UTF_8);
+  }
+
+  private static void write(
+      Resource model, @Nullable URI place, boolean locatesMetamodels, OutputStream out)
+      throws IOException {
+    XMLResource xmi = model instanceof XMIResource already ? already : copyOf(model);
+    Map<String, Object> options = new HashMap<>();
+    options.put(XMLResource.OPTION_ENCODING, "UTF-8");
+    options.put(Resource.OPTION_LINE_DELIMITER, "\n");
+    options.put(XMLResource.OPTION_SCHEMA_LOCATION, locatesMetamodels);
+    new XMISaveImpl(new XmiWriter(xmi, place)).save(xmi, out, options);
+  }
+
+  private static XMLResource copyOf(Resource model) {
+    XMLResource copy = new XMIResourceImpl(model.getURI());
+    copy.getContents().addAll(EcoreUtil.copyAll(model.getContents()));
+    return copy;
+  }
+
+  @Override
+  public URI deresolve(URI uri) {
+    if (place == null || place.isRelative() || !place.isHierarchical() || !uri.isFile()) {
+      return uri;
+    }
+    // A resource made in Java may be named from the working directory.
+    URI absolute = uri.isRelative() ? uri.resolve(Locations.uriOf(Path.of("any"))) : uri;
+    return absolute.deresolve(place, true, true, false);
+  }
+
+  /** An ID that would not be read back as one word gives way to the object's path. */
+  @Override
+  protected String getURIFragment(Resource container, EObject object) {
+    String fragment = super.getURIFragment(container, object);
+    return isReadable(fragment) || !isId(fragment, container, object)
+        ? fragment
+        : pathTo(container, (InternalEObject) object);
+  }
+
+  private static boolean isReadable(String id) {
+    for (int i = 0; i < id.length(); i++) {
+      if (id.charAt(i) <= ' ' || "#:/?&<\"".indexOf(id.charAt(i)) >= 0) {
+        return false;
+      }
+    }
+    return !id.isEmpty();
+  }
+
+  private static boolean isId(String fragment, Resource container, EObject object) {
+    return fragment.equals(EcoreUtil.getID(object))
+        || (container instanceof XMLResource xml && fragment.equals(xml.getID(object)));
+  }
+
+  private static String pathTo(Resource container, InternalEObject object) {
+    Deque<String> segments = new ArrayDeque<>();
+    InternalEObject child = object;
+    while (child.eDirectResource() != container) {
+      InternalEObject parent = child.eInternalContainer();
+      segments.push(parent.eURIFragmentSegment(child.eContainingFeature(), child));
+      child = parent;
+    }
+    List<EObject> roots = container.getContents();
+    segments.push(roots.size() > 1 ? "/" + roots.indexOf(child) : "/");
+    return String.join("/", segments);
+  }
+}
