@@ -51,6 +51,10 @@ public final class Links extends FeatureFacts {
     return values[link];
   }
 
+  public int copiesOf(int link) {
+    return copies[link];
+  }
+
   /** Returns the number of objects that refer to the target. */
   public int holderCount(int target) {
     return incoming.length(target);

@@ -1,0 +1,168 @@
+package dev.cairn.matcher.internal.emf;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.matcher.internal.cell.Cells;
+import dev.cairn.matcher.internal.cell.ObjectIds;
+import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.index.FeatureFacts;
+import dev.cairn.matcher.internal.index.Links;
+import dev.cairn.matcher.internal.index.SingleValues;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** Makes the facts about single objects, attributes and edges equal to what the model says. */
+final class FactWriter {
+  private final FactStore store;
+  private final ObjectIds ids;
+  private final TrackedFeatures tracked;
+  private final DanglingEdges dangling;
+
+  FactWriter(FactStore store, TrackedFeatures tracked, DanglingEdges dangling) {
+    this.store = store;
+    this.ids = store.ids();
+    this.tracked = tracked;
+    this.dangling = dangling;
+  }
+
+  /**
+   * Returns the id of an object that is in the store, and {@link ObjectIds#ABSENT} for any other.
+   */
+  int idOf(EObject object) {
+    int id = ids.find(object);
+    return store.classOf(id) == null ? ObjectIds.ABSENT : id;
+  }
+
+  /** Adds all facts of an object that has none. */
+  void readObject(int id) {
+    List<FeatureFacts> features = tracked.of(requireNonNull(store.classOf(id)));
+    for (int i = 0; i < features.size(); i++) {
+      read(id, features.get(i));
+    }
+  }
+
+  /** Reconciles an attribute, or adds the edges of a reference. */
+  void read(int id, FeatureFacts facts) {
+    EObject object = ids.object(id);
+    EStructuralFeature feature = facts.feature();
+    if (facts instanceof SingleValues values) {
+      values.set(id, store.values().encodeData(object.eGet(feature)));
+    } else if (feature instanceof EReference) {
+      Slots.forEachTarget(object, feature, true, target -> link(id, (Links) facts, target));
+    } else {
+      readList(id, (Links) facts, Slots.list(object, feature));
+    }
+  }
+
+  /** Adds edges that the model has, and tries to resolve the proxies among their targets. */
+  void linkAll(List<Edge> edges) {
+    LongSet resolvedSlots = null;
+    for (Edge edge : edges) {
+      int source = idOf(edge.source());
+      if (source == ObjectIds.ABSENT) {
+        continue;
+      } else if (!edge.target().eIsProxy()) {
+        link(source, edge.links(), edge.target());
+        continue;
+      }
+      if (resolvedSlots == null) {
+        resolvedSlots = new LongOpenHashSet();
+      }
+      if (resolvedSlots.add(Suspects.slot(source, edge.links()))) {
+        read(source, edge.links());
+      }
+    }
+  }
+
+  private void link(int source, Links links, EObject target) {
+    int id = idOf(target);
+    if (id == ObjectIds.ABSENT) {
+      dangling.add(new Edge(ids.object(source), links, target));
+    } else if (links.copies(source, id) == 0) {
+      // The old value is still there if the notification of its loss is yet to come.
+      if (!links.feature().isMany()) {
+        clear(source, links);
+      }
+      links.add(source, id);
+    }
+  }
+
+  void unlink(Edge edge) {
+    int source = idOf(edge.source());
+    int target = idOf(edge.target());
+    if (target == ObjectIds.ABSENT) {
+      dangling.remove(edge);
+    } else if (source != ObjectIds.ABSENT && edge.links().copies(source, target) > 0) {
+      edge.links().remove(source, target);
+    }
+  }
+
+  /** Removes objects with all facts about them; edges from the remaining objects now dangle. */
+  void removeObjects(IntList leaving) {
+    for (int i = 0; i < leaving.size(); i++) {
+      removeOwnFacts(leaving.getInt(i));
+    }
+    for (int i = 0; i < leaving.size(); i++) {
+      int id = leaving.getInt(i);
+      for (Links links : tracked.references()) {
+        for (long holder = links.holderOf(id); holder != Cells.NONE; holder = links.holderOf(id)) {
+          links.remove((int) holder, id);
+          dangling.add(new Edge(ids.object((int) holder), links, ids.object(id)));
+        }
+      }
+      store.removeObject(id);
+    }
+  }
+
+  private void removeOwnFacts(int id) {
+    EObject object = ids.object(id);
+    for (FeatureFacts facts : tracked.of(requireNonNull(store.classOf(id)))) {
+      clear(id, facts);
+      if (!dangling.isEmpty() && facts.feature() instanceof EReference reference) {
+        Slots.forEachTarget(
+            object,
+            reference,
+            false,
+            target -> dangling.remove(new Edge(object, (Links) facts, target)));
+      }
+    }
+  }
+
+  private static void clear(int id, FeatureFacts facts) {
+    for (long value = facts.valueOf(id); value != Cells.NONE; value = facts.valueOf(id)) {
+      facts.remove(id, value);
+    }
+  }
+
+  private void readList(int id, Links links, List<?> values) {
+    if (values.isEmpty()) {
+      clear(id, links);
+      return;
+    }
+    Long2IntMap missing = new Long2IntLinkedOpenHashMap();
+    for (int link = links.firstFrom(id); link != Links.END; link = links.nextFrom(link)) {
+      missing.put(links.value(link), -links.copiesOf(link));
+    }
+    for (Object value : values) {
+      if (value != null) {
+        long cell = store.values().encodeData(value);
+        missing.put(cell, missing.get(cell) + 1);
+      }
+    }
+    for (Long2IntMap.Entry entry : missing.long2IntEntrySet()) {
+      for (int count = entry.getIntValue(); count < 0; count++) {
+        links.remove(id, entry.getLongKey());
+      }
+      for (int count = entry.getIntValue(); count > 0; count--) {
+        links.add(id, entry.getLongKey());
+      }
+    }
+  }
+}

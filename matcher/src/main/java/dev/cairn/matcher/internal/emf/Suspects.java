@@ -1,0 +1,154 @@
+package dev.cairn.matcher.internal.emf;
+
+import dev.cairn.matcher.internal.cell.ObjectIds;
+import dev.cairn.matcher.internal.index.FeatureFacts;
+import dev.cairn.matcher.internal.index.Links;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+
+/**
+ * Notes the places where the model may differ from the store: each once, in the order first heard.
+ */
+final class Suspects extends SharedAdapter {
+  /** Objects that may have entered or left the scope, with everything below them. */
+  final ObjectLinkedOpenHashSet<EObject> moved = new ObjectLinkedOpenHashSet<>();
+
+  /** Objects that lost this adapter, as they do when their resource is unloaded. */
+  final Set<EObject> unobserved = new LinkedHashSet<>();
+
+  final ObjectLinkedOpenHashSet<Edge> edges = new ObjectLinkedOpenHashSet<>();
+
+  /** An object's id in the high half, and the number of its attribute in the low half. */
+  final LongLinkedOpenHashSet attributes = new LongLinkedOpenHashSet();
+
+  /** Whether a resource was loaded, added or renamed, which may let proxies be resolved. */
+  boolean resourcesChanged;
+
+  private final ObjectIds ids;
+  private final TrackedFeatures tracked;
+  private final Runnable onNote;
+  private final Set<Notifier> holders = new LinkedHashSet<>();
+  private boolean releasing;
+
+  Suspects(ObjectIds ids, TrackedFeatures tracked, Runnable onNote) {
+    this.ids = ids;
+    this.tracked = tracked;
+    this.onNote = onNote;
+  }
+
+  static long slot(int object, FeatureFacts facts) {
+    return (long) object << Integer.SIZE | facts.number();
+  }
+
+  void clear() {
+    moved.clear();
+    unobserved.clear();
+    edges.clear();
+    attributes.clear();
+    resourcesChanged = false;
+  }
+
+  boolean isEmpty() {
+    return moved.isEmpty() && edges.isEmpty() && attributes.isEmpty() && !resourcesChanged;
+  }
+
+  /** Listens to a resource, or to a set and its resources. */
+  void observeHolder(Notifier holder) {
+    if (holders.add(holder)) {
+      holder.eAdapters().add(this);
+      if (holder instanceof ResourceSet set) {
+        set.getResources().forEach(this::observeHolder);
+      }
+    }
+  }
+
+  /** Stops listening to the resources and sets that the filter accepts. */
+  void releaseHolders(Predicate<Notifier> filter) {
+    for (Notifier holder : List.copyOf(holders)) {
+      if (filter.test(holder)) {
+        holders.remove(holder);
+        release(holder);
+      }
+    }
+  }
+
+  void release(Notifier notifier) {
+    releasing = true;
+    notifier.eAdapters().remove(this);
+    releasing = false;
+  }
+
+  @Override
+  public void notifyChanged(Notification event) {
+    if (releasing) {
+      return;
+    } else if (!(event.getNotifier() instanceof EObject object)) {
+      noteHolder(event);
+    } else if (event.getEventType() == Notification.REMOVING_ADAPTER) {
+      if (event.getOldValue() == this) {
+        unobserved.add(object);
+        moved.add(object);
+      }
+    } else if (event.getFeature() instanceof EStructuralFeature feature) {
+      noteFeature(object, feature, event);
+    }
+    if (!isEmpty()) {
+      onNote.run();
+    }
+  }
+
+  private void noteFeature(EObject object, EStructuralFeature feature, Notification event) {
+    FeatureFacts facts = tracked.find(feature);
+    if (facts != null && feature instanceof EAttribute) {
+      attributes.add(slot(ids.find(object), facts));
+      return;
+    }
+    boolean holdsChildren = TreeWalker.holdsChildren(feature);
+    if (holdsChildren || facts != null) {
+      forEachValue(
+          event,
+          value -> {
+            EObject target = Slots.objectIn(value);
+            if (target != null && holdsChildren) {
+              moved.add(target);
+            }
+            if (target != null && facts != null) {
+              edges.add(new Edge(object, (Links) facts, target));
+            }
+          });
+    }
+  }
+
+  private void noteHolder(Notification event) {
+    if (isAboutContents(event)) {
+      forEachValue(
+          event,
+          value -> {
+            if (value instanceof EObject root) {
+              moved.add(root);
+            } else if (value instanceof Resource resource) {
+              observeHolder(resource);
+              moved.addAll(resource.getContents());
+              resourcesChanged = true;
+            }
+          });
+    } else if (event.getNotifier() instanceof Resource) {
+      int feature = event.getFeatureID(Resource.class);
+      resourcesChanged |=
+          feature == Resource.RESOURCE__IS_LOADED
+              || feature == Resource.RESOURCE__URI
+              || feature == Resource.RESOURCE__RESOURCE_SET;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.cairn.matcher.internal.emf;
+
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.index.ClassFacts;
+import dev.cairn.matcher.internal.index.FeatureFacts;
+import dev.cairn.matcher.internal.index.Links;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.jspecify.annotations.Nullable;
+
+/** The features whose facts are kept, and which of them concern each class. */
+final class TrackedFeatures {
+  private final Map<EStructuralFeature, FeatureFacts> byFeature = new LinkedHashMap<>();
+  private final List<FeatureFacts> byNumber = new ArrayList<>();
+  private final List<@Nullable List<FeatureFacts>> byClass = new ArrayList<>();
+  private final List<Links> references = new ArrayList<>();
+
+  static boolean isTrackable(EStructuralFeature feature) {
+    return !feature.isDerived() && !feature.isVolatile() && !Slots.isFeatureMap(feature);
+  }
+
+  static void requireTrackable(FeatureFacts facts) {
+    EStructuralFeature feature = facts.feature();
+    if (!isTrackable(feature)) {
+      String name = feature.getEContainingClass().getName() + "." + feature.getName();
+      Resource file = feature.eResource();
+      String fault =
+          Slots.isFeatureMap(feature)
+              ? " is a feature map, which cannot be queried; use ordinary attributes and references"
+              : " is "
+                  + (feature.isDerived() ? "derived" : "volatile")
+                  + ", so its changes cannot be tracked; write a pattern that computes it from stored features";
+      throw new InputException(
+          Position.of(
+              file == null || file.getURI() == null ? "metamodel" : file.getURI().toString()),
+          name + fault);
+    }
+  }
+
+  void add(FeatureFacts facts) {
+    requireTrackable(facts);
+    byFeature.put(facts.feature(), facts);
+    while (byNumber.size() <= facts.number()) {
+      byNumber.add(facts);
+    }
+    byNumber.set(facts.number(), facts);
+    byClass.clear();
+    if (facts.feature() instanceof EReference) {
+      references.add((Links) facts);
+    }
+  }
+
+  @Nullable FeatureFacts find(EStructuralFeature feature) {
+    return byFeature.get(feature);
+  }
+
+  FeatureFacts get(int number) {
+    return byNumber.get(number);
+  }
+
+  List<Links> references() {
+    return references;
+  }
+
+  List<FeatureFacts> of(ClassFacts type) {
+    while (byClass.size() <= type.number()) {
+      byClass.add(null);
+    }
+    List<FeatureFacts> features = byClass.get(type.number());
+    if (features == null) {
+      features = new ArrayList<>();
+      for (FeatureFacts facts : byFeature.values()) {
+        if (facts.feature().getEContainingClass().isSuperTypeOf(type.type())) {
+          features.add(facts);
+        }
+      }
+      byClass.set(type.number(), features);
+    }
+    return features;
+  }
+}
