@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
@@ -63,6 +64,10 @@ final class XmiFaults {
     } else if (fault instanceof IllegalValueException illegal) {
       word = illegal.getFeature().getName();
       reason = illegalValue(illegal);
+      if (illegal.getFeature() instanceof EReference link && !link.isContainment()) {
+        // Links are set at the end of the file, where the parser's position says nothing.
+        return file.fault(illegal.getObject(), word, reason);
+      }
     }
     return new InputException(
         file.source().inTag(fault.getLine(), fault.getColumn(), word), reason, fault);

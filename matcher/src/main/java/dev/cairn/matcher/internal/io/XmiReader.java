@@ -21,7 +21,7 @@ import org.xml.sax.SAXException;
 
 /** EMF's XMI handler, made to stop at the first fault and never to open anything by itself. */
 final class XmiReader extends SAXXMIHandler {
-  static final int DEEPEST_NESTING = 1000;
+  static final int DEEPEST_NESTING = 250;
 
   private static final Map<String, Object> OPTIONS =
       Map.of(

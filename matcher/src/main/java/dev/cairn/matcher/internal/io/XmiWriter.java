@@ -84,6 +84,16 @@ final class XmiWriter extends XMIHelperImpl {
     return absolute.deresolve(place, true, true, false);
   }
 
+  /** EMF misses a link to a removed object if that has an ID, and writes a file it cannot read. */
+  @Override
+  public String getIDREF(EObject target) {
+    if (target.eResource() == null) {
+      danglingHREFException = new DanglingHREFException("A link leads out of the model", "", 0, 0);
+      return "";
+    }
+    return super.getIDREF(target);
+  }
+
   /** An ID that would not be read back as one word gives way to the object's path. */
   @Override
   protected String getURIFragment(Resource container, EObject object) {

@@ -46,7 +46,11 @@ final class XmlParser {
     if (message.contains("DOCTYPE")) {
       return "a DOCTYPE is not allowed, because it can pull in other files; remove it";
     }
-    if (message.contains("within the same entity") || message.contains("Premature end")) {
+    boolean inLastTag =
+        !text.stripTrailing().endsWith(">") && failure.getLineNumber() >= text.lines().count();
+    if (message.contains("within the same entity")
+        || message.contains("Premature end")
+        || (inLastTag && !message.contains("trailing section"))) {
       return "the file ends before its XML is complete; it may be truncated, so copy or save it"
           + " again";
     }

@@ -1,0 +1,170 @@
+package dev.cairn.matcher.internal.io;
+
+import static dev.cairn.matcher.internal.io.SampleFiles.NAMESPACES;
+import static dev.cairn.matcher.internal.io.SampleFiles.get;
+import static dev.cairn.matcher.internal.io.SampleFiles.list;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cairn.matcher.diagnostic.Position;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ModelFilesTest {
+  private final Metamodels metamodels = new Metamodels();
+  private SampleFiles files;
+  private EPackage tree;
+
+  /** Registered as a service in the test resources. */
+  public static final class NameOnlyFormat implements ModelFormat {
+    @Override
+    public String extension() {
+      return "nameonly";
+    }
+
+    @Override
+    public Resource load(Path file, Metamodels metamodels) {
+      return new ResourceImpl(URI.createURI("by-format"));
+    }
+  }
+
+  @BeforeEach
+  void loadMetamodel(@TempDir Path folder) {
+    files = new SampleFiles(folder.resolve("50% of #1"));
+    tree = metamodels.load(files.treeEcore());
+  }
+
+  @Test
+  void loadsSeveralRootsAndEveryKindOfId() {
+    String roots =
+        "<t:Node xmi:id='a' friends='c r:1 /0'/><t:Node name='c' next='a'/><t:Node name='r:1'/>";
+    Resource model =
+        load(files.write("m.tree", "<xmi:XMI" + NAMESPACES + ">" + roots + "</xmi:XMI>"));
+
+    List<EObject> nodes = model.getContents();
+    assertThat(list(nodes.get(0), "friends"))
+        .containsExactly(nodes.get(1), nodes.get(2), nodes.get(0));
+    assertThat(get(nodes.get(1), "next")).isSameAs(nodes.get(0));
+  }
+
+  @Test
+  void idLookUpFollowsEdits() {
+    Resource model = load(files.model("m.xmi", "<children name='a'/>"));
+    EObject node = model.getEObject("a");
+    EcoreUtil.setID(node, "b");
+    assertThat(model.getEObject("a")).isNull();
+    assertThat(model.getEObject("b")).isSameAs(node);
+  }
+
+  @Test
+  void resolvesLinksAcrossFilesAndCompletesOpposites() {
+    files.model("lib/other.xmi", "<children name='x' next='../m.xmi#a'/>");
+    String x = "lib/other.xmi#x";
+    Resource model =
+        load(
+            files.model(
+                "m.xmi",
+                "<children name='a' near='%s' boss='%s' kind='tree.ecore#//Stone'><friends href='%s'/></children>"
+                    .formatted(x, x, x)));
+
+    EObject a = model.getEObject("a");
+    Object other = model.getResourceSet().getResources().get(1).getEObject("x");
+    assertThat(List.of(get(a, "near"), get(a, "boss"), list(a, "friends").get(0)))
+        .containsOnly(other);
+    assertThat(get(other, "next")).isSameAs(a);
+    assertThat(list(other, "staff")).containsExactly(a);
+    assertThat(get(a, "kind")).isSameAs(tree.getEClassifier("Stone"));
+  }
+
+  @Test
+  void stockEmfOpensASavedModelInAnotherFolder() {
+    files.model("other.xmi", "<children name='x'/>");
+    Resource model =
+        load(
+            files.model(
+                "m.xmi",
+                "<children xmi:id='one' next='other.xmi#x' friends='//@children.1 #r:1'/>"
+                    + "<children name='Győr &lt;2&gt;'/><children name='r:1'/>"));
+    URI before = model.getURI();
+    Path saved = files.folder().resolve("out/deep/saved.xmi");
+
+    ModelFiles.save(model, saved);
+
+    ResourceSet stock = new ResourceSetImpl();
+    stock
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("*", new XMIResourceFactoryImpl());
+    EObject one = stock.getResource(URI.createFileURI(saved.toString()), true).getEObject("one");
+    EcoreUtil.resolveAll(one);
+    assertThat(get(get(one, "next"), "name")).isEqualTo("x");
+    assertThat(list(one, "friends"))
+        .extracting(n -> get(n, "name"))
+        .containsExactly("Győr <2>", "r:1");
+    assertThat(TextFiles.read(saved))
+        .contains("\"../../other.xmi#x\"", "urn:tree ../../tree.ecore");
+    assertThat(model.getURI()).isEqualTo(before);
+  }
+
+  @Test
+  void danglingLinkIsReportedAndNothingIsSaved() {
+    Resource model = load(files.model("m.xmi", "<children next='b'/><children name='b'/>"));
+    EcoreUtil.remove(model.getEObject("b"));
+    Path saved = files.folder().resolve("saved.xmi");
+
+    assertThat(SampleFiles.faultOf(() -> ModelFiles.save(model, saved)))
+        .hasMessageContaining("in no model");
+    assertThat(saved).doesNotExist();
+  }
+
+  @Test
+  void recordsWhereEachObjectStarts() {
+    Path file = files.model("m.xmi", "<children name='a'/>\n  <children\n name='b'/>");
+    Resource model = ModelFiles.loadWithLines(file, metamodels);
+
+    assertThat(ModelFiles.positionOf(model.getEObject("b")))
+        .contains(new Position(file.toString(), 3, 3, "  <children"));
+  }
+
+  @Test
+  void loadsAndSavesAtTheLimits() {
+    int levels = XmiReader.DEEPEST_NESTING - 1;
+    String escapes = "<children name='" + "&amp;".repeat(150_000) + "'/>";
+    Resource model =
+        load(
+            files.model(
+                "m.xmi", "<children>".repeat(levels) + "</children>".repeat(levels) + escapes));
+    assertThat(ModelFiles.toXmi(model).split("<children", -1)).hasSize(levels + 2);
+  }
+
+  @Test
+  void resolvesAHundredThousandForwardLinks() {
+    int count = 100_000;
+    StringBuilder nodes = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      nodes.append("<children name='n" + i + "' next='n" + (i + 1) % count + "'/>\n");
+    }
+    Resource model = load(files.model("m.xmi", nodes.toString()));
+    assertThat(get(model.getEObject("n99998"), "next")).isSameAs(model.getEObject("n99999"));
+  }
+
+  @Test
+  void extensionChoosesAnotherFormat() {
+    assertThat(load(Path.of("net.NameOnly")).getURI()).hasToString("by-format");
+  }
+
+  private Resource load(Path file) {
+    return ModelFiles.load(file, metamodels);
+  }
+}
