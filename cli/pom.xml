@@ -16,4 +16,26 @@
       <artifactId>cairn-strategies</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <!-- The launcher copies this jar and those in classpath.txt. -->
+    <finalName>cairn-cli</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
