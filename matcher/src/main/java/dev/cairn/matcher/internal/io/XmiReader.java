@@ -3,9 +3,13 @@ package dev.cairn.matcher.internal.io;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.StringTokenizer;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.EObject;
@@ -109,21 +113,34 @@ final class XmiReader extends SAXXMIHandler {
     return found;
   }
 
-  /** EMF takes any word with a colon for the type of the next link, and so would lose such IDs. */
   @Override
   protected void setValueFromId(EObject object, EReference reference, String ids) {
-    if (ids.indexOf(':') < 0) {
-      super.setValueFromId(object, reference, ids);
-      return;
+    boolean plain = ids.indexOf(':') < 0 && ids.indexOf(' ') < 0;
+    super.setValueFromId(object, reference, plain ? ids : tidy(ids, reference));
+  }
+
+  /**
+   * Drops the repeats that programs write into unique lists. Also marks IDs that hold a colon,
+   * which EMF would take for the type of the next link, and lose.
+   */
+  private static String tidy(String ids, EReference reference) {
+    Collection<String> links = reference.isUnique() ? new LinkedHashSet<>() : new ArrayList<>();
+    List<String> words = new ArrayList<>();
+    for (StringTokenizer tokens = new StringTokenizer(ids); tokens.hasMoreTokens(); ) {
+      words.add(tokens.nextToken());
     }
-    String[] words = ids.trim().split("\\s+", -1);
-    for (int i = 0; i < words.length; i++) {
-      boolean beforeLink = i + 1 < words.length && words[i + 1].indexOf('#') >= 0;
-      if (!beforeLink && words[i].indexOf('#') < 0) {
-        words[i] = "#" + words[i];
+    String type = "";
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      boolean typeLike = word.indexOf(':') >= 0 && word.indexOf('#') < 0;
+      if (typeLike && i + 1 < words.size() && words.get(i + 1).indexOf('#') >= 0) {
+        type = word + " ";
+      } else {
+        links.add(typeLike ? "#" + word : type + word);
+        type = "";
       }
     }
-    super.setValueFromId(object, reference, String.join(" ", words));
+    return String.join(" ", links);
   }
 
   @Override

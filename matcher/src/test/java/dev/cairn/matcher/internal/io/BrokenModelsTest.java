@@ -50,7 +50,7 @@ class BrokenModelsTest {
           <stones/><children next='//@stones.0'/>    | 20 | is of class Stone
           <stones/><children friends='//@stones.0'/> | 20 | is of class Stone
           <children xsi:type='t:Stone'/>             |  2 | is of class Stone
-          <children name='a' friends='a a'/>         | 20 | twice
+          <children name='a' friends='a #a'/>        | 20 | twice
           <children name='a'/><children name='a'/>   | 37 | duplicate ID 'a'
           <stones xmi:id='a'/><stones xmi:id='a'/>   | 37 | duplicate ID 'a'
           <children payload='ACED0005'/>             | 11 | never loaded

@@ -59,6 +59,14 @@ class ModelFilesTest {
   }
 
   @Test
+  void repeatInAUniqueListCountsOnce() {
+    Resource model =
+        load(files.model("m.xmi", "<children name='a' friends='b a b'/><children name='b'/>"));
+    assertThat(list(model.getEObject("a"), "friends"))
+        .containsExactly(model.getEObject("b"), model.getEObject("a"));
+  }
+
+  @Test
   void idLookUpFollowsEdits() {
     Resource model = load(files.model("m.xmi", "<children name='a'/>"));
     EObject node = model.getEObject("a");
