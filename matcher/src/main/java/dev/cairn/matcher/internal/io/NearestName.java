@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the name that a user probably meant. */
-final class NearestName {
+public final class NearestName {
   private NearestName() {}
 
-  static Optional<String> among(String typed, Collection<String> names) {
+  public static Optional<String> among(String typed, Collection<String> names) {
     String wanted = typed.toLowerCase(Locale.ROOT);
     String best = null;
     int least = Math.min(3, wanted.length() / 3 + 1) + 1;

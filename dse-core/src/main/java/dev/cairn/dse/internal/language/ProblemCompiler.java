@@ -1,0 +1,138 @@
+package dev.cairn.dse.internal.language;
+
+import dev.cairn.dse.internal.problem.Formula;
+import dev.cairn.dse.internal.problem.Objective;
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.problem.RuleDefinition;
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.language.Compilation;
+import dev.cairn.matcher.internal.language.PatternSet;
+import dev.cairn.matcher.internal.language.expressions.ExpressionChecker;
+import dev.cairn.matcher.internal.language.expressions.Locals;
+import dev.cairn.matcher.internal.language.names.FileScope;
+import dev.cairn.matcher.internal.language.names.LanguageOptions;
+import dev.cairn.matcher.internal.language.names.SourceFiles;
+import dev.cairn.matcher.internal.language.relations.Relations;
+import dev.cairn.matcher.internal.language.syntax.Name;
+import dev.cairn.matcher.internal.language.types.Features;
+import dev.cairn.matcher.internal.pattern.Expr;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a problem file. A file of patterns is a problem with no rules. */
+public final class ProblemCompiler {
+  private final Compilation compilation;
+  private final LanguageOptions options;
+  private final List<RuleDefinition> rules = new ArrayList<>();
+  private final List<Formula> goals = new ArrayList<>();
+  private final List<Formula> constraints = new ArrayList<>();
+  private final List<Objective> objectives = new ArrayList<>();
+  private final List<Formula> probes = new ArrayList<>();
+  private final Map<EStructuralFeature, Position> ignored = new LinkedHashMap<>();
+  private final Set<EClass> interchangeable = new LinkedHashSet<>();
+  private final Map<String, Position> names = new HashMap<>();
+  private @Nullable Formula heuristic;
+
+  private ProblemCompiler(SourceFiles sources, LanguageOptions options) {
+    this.options = options;
+    compilation = new Compilation(sources, options);
+  }
+
+  public static CompiledProblem compile(Path file, LanguageOptions options) {
+    ProblemDialect dialect = new ProblemDialect();
+    return new ProblemCompiler(SourceFiles.read(file, dialect), options).check(dialect);
+  }
+
+  /** Compiles a text whose paths start at the folder, or at the working folder if there is none. */
+  public static CompiledProblem compile(
+      String text, @Nullable Path folder, LanguageOptions options) {
+    ProblemDialect dialect = new ProblemDialect();
+    return new ProblemCompiler(SourceFiles.parse("<text>", text, folder, dialect), options)
+        .check(dialect);
+  }
+
+  private CompiledProblem check(ProblemDialect dialect) {
+    for (ProblemDialect.Placed placed : dialect.declarations()) {
+      add(placed.declaration(), compilation.relations(placed.file()));
+    }
+    PatternSet patterns = compilation.patternSet();
+    ProblemDefinition definition =
+        new ProblemDefinition(
+            patterns.packages(),
+            patterns.patterns(),
+            List.copyOf(rules),
+            List.copyOf(goals),
+            List.copyOf(constraints),
+            List.copyOf(objectives),
+            heuristic,
+            List.copyOf(probes),
+            Collections.unmodifiableSet(new LinkedHashSet<>(ignored.keySet())),
+            List.copyOf(interchangeable),
+            patterns.model());
+    if (!ignored.isEmpty()) {
+      ignored.forEach(new FeatureReaders(definition)::requireUnread);
+    }
+    return new CompiledProblem(definition, patterns);
+  }
+
+  private void add(Declaration declaration, Relations relations) {
+    FileScope scope = relations.scope();
+    if (declaration instanceof Declaration.Rule rule) {
+      requireNew("rule", rule.pattern().name());
+      rules.add(
+          new RuleChecker(rule, compilation.pattern(rule.pattern()), relations)
+              .check(options.classLoader()));
+    } else if (declaration instanceof Declaration.Named named) {
+      add(named, new ExpressionChecker(relations, Locals.none(scope)));
+    } else if (declaration instanceof Declaration.Ignore ignore) {
+      EClass owner = scope.eClass(ignore.owner());
+      EStructuralFeature feature = Features.named(owner, ignore.feature());
+      if (feature.getEContainingClass() != owner) {
+        scope.warn(
+            ignore.feature().position(),
+            "this ignores " + Features.describe(feature) + " in all classes that have it");
+      }
+      ignored.putIfAbsent(feature, ignore.feature().position());
+    } else if (declaration instanceof Declaration.Interchangeable same) {
+      interchangeable.add(scope.eClass(same.type()));
+    }
+  }
+
+  private void add(Declaration.Named named, ExpressionChecker checker) {
+    String keyword = named.keyword();
+    boolean isObjective = keyword.equals("minimize") || keyword.equals("maximize");
+    requireNew(isObjective ? "objective" : keyword, named.name());
+    String place = isObjective ? "an objective" : "a " + keyword;
+    Expr expr =
+        keyword.equals("goal") || keyword.equals("constraint")
+            ? checker.condition(named.value(), place)
+            : checker.number(named.value(), place);
+    Formula formula = new Formula(named.name().text(), expr, named.name().position());
+    switch (keyword) {
+      case "goal" -> goals.add(formula);
+      case "constraint" -> constraints.add(formula);
+      case "probe" -> probes.add(formula);
+      case "heuristic" -> heuristic = formula;
+      default -> objectives.add(new Objective(formula, keyword.equals("maximize")));
+    }
+  }
+
+  private void requireNew(String kind, Name name) {
+    String what = kind.equals("heuristic") ? "the heuristic" : "the " + kind + " '" + name + "'";
+    Position earlier = names.put(what, name.position());
+    if (earlier != null) {
+      throw new InputException(name.position(), what + " is already declared at " + earlier);
+    }
+  }
+}

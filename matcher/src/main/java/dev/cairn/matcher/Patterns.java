@@ -1,0 +1,125 @@
+package dev.cairn.matcher;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.matcher.internal.io.Metamodels;
+import dev.cairn.matcher.internal.language.Compilation;
+import dev.cairn.matcher.internal.language.PatternSet;
+import dev.cairn.matcher.internal.language.names.LanguageOptions;
+import dev.cairn.matcher.internal.language.names.Warning;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EPackage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checked patterns, ready for any number of engines. Immutable and thread-safe.
+ *
+ * <p>A fault in a text is reported as an {@link InputException} with its place.
+ */
+public final class Patterns {
+  private final PatternSet set;
+
+  private Patterns(PatternSet set) {
+    this.set = set;
+  }
+
+  /** Reads a file of patterns, which imports its own metamodels. */
+  public static Patterns load(Path file) {
+    return loader().load(file);
+  }
+
+  /** Reads a file of patterns over these metamodels, which need no import line. */
+  public static Patterns load(Path file, EPackage... metamodels) {
+    return loader().metamodels(metamodels).load(file);
+  }
+
+  /** Reads a text of patterns over these metamodels, which need no import line. */
+  public static Patterns parse(String text, EPackage... metamodels) {
+    return loader().metamodels(metamodels).parse(text);
+  }
+
+  /** Returns a loader, for when metamodel files, Java classes or params must be given. */
+  public static Loader loader() {
+    return new Loader();
+  }
+
+  /** Wraps Cairn's own form of patterns. Not part of the API: it may change in any release. */
+  public static Patterns ofInternal(PatternSet set) {
+    return new Patterns(set);
+  }
+
+  /** Returns the names of the public patterns, in the order of declaration. */
+  public List<String> names() {
+    return set.names();
+  }
+
+  /**
+   * Returns what is legal but probably not meant, each as {@code file:line:column: warning: ..}.
+   */
+  public List<String> warnings() {
+    return set.warnings().stream().map(Warning::toString).toList();
+  }
+
+  /**
+   * Returns Cairn's own form of the patterns. Not part of the API: it may change in any release.
+   */
+  public PatternSet internal() {
+    return set;
+  }
+
+  /** Collects the settings for reading patterns. It can be used again, but is not thread-safe. */
+  public static final class Loader {
+    private final List<EPackage> packages = new ArrayList<>();
+    private final List<Path> ecoreFiles = new ArrayList<>();
+    private final Map<String, String> params = new HashMap<>();
+    private final Metamodels metamodels = new Metamodels();
+    private @Nullable ClassLoader classLoader;
+
+    private Loader() {}
+
+    /** Adds metamodels. They need no import line, and win over files with the same nsURI. */
+    public Loader metamodels(EPackage... added) {
+      packages.addAll(List.of(added));
+      return this;
+    }
+
+    /** Adds the metamodel in an .ecore file; it needs no import line. */
+    public Loader metamodel(Path ecoreFile) {
+      ecoreFiles.add(requireNonNull(ecoreFile));
+      return this;
+    }
+
+    /** Lets expressions call the classes of this loader, and not only pure JDK methods. */
+    public Loader classLoader(ClassLoader loader) {
+      classLoader = requireNonNull(loader);
+      return this;
+    }
+
+    /** Replaces the default of a {@code param}; the value is read from its text. */
+    public Loader param(String name, Object value) {
+      params.put(requireNonNull(name), value.toString());
+      return this;
+    }
+
+    /** Reads a file of patterns. */
+    public Patterns load(Path file) {
+      return new Patterns(Compilation.compile(file, options()));
+    }
+
+    /** Reads a text of patterns; paths in it start at the working folder. */
+    public Patterns parse(String text) {
+      return new Patterns(Compilation.compile(text, null, options()));
+    }
+
+    private LanguageOptions options() {
+      packages.forEach(metamodels::register);
+      List<EPackage> all = new ArrayList<>(packages);
+      ecoreFiles.forEach(file -> all.add(metamodels.load(file)));
+      return new LanguageOptions(metamodels, all, classLoader, params);
+    }
+  }
+}

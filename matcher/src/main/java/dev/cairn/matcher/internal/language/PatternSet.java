@@ -1,0 +1,161 @@
+package dev.cairn.matcher.internal.language;
+
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.language.expressions.ExpressionChecker;
+import dev.cairn.matcher.internal.language.expressions.Locals;
+import dev.cairn.matcher.internal.language.names.Warning;
+import dev.cairn.matcher.internal.language.relations.Relations;
+import dev.cairn.matcher.internal.language.syntax.ExpressionParser;
+import dev.cairn.matcher.internal.language.syntax.Node;
+import dev.cairn.matcher.internal.language.syntax.Spelling;
+import dev.cairn.matcher.internal.pattern.Expr;
+import dev.cairn.matcher.internal.pattern.Parameter;
+import dev.cairn.matcher.internal.pattern.Pattern;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.eclipse.emf.ecore.EPackage;
+import org.jspecify.annotations.Nullable;
+
+/** The checked patterns of a text and of what it includes. Immutable and thread-safe. */
+public final class PatternSet {
+  /** A declared pattern. The pattern of a rule is public. */
+  public record Entry(
+      Pattern pattern, String qualifiedName, boolean isPublic, List<Annotation> annotations) {}
+
+  private final List<Entry> entries;
+  private final List<EPackage> packages;
+  private final List<Warning> warnings;
+  private final @Nullable Path model;
+
+  /** Fills caches as it resolves names, so it is used under its own lock. */
+  private final Relations relations;
+
+  PatternSet(
+      List<Entry> entries,
+      List<EPackage> packages,
+      List<Warning> warnings,
+      @Nullable Path model,
+      Relations relations) {
+    this.entries = List.copyOf(entries);
+    this.packages = packages;
+    this.warnings = warnings;
+    this.model = model;
+    this.relations = relations;
+  }
+
+  /** Returns the declarations in order, those of an included file first. */
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** Returns all declared patterns, private ones included. */
+  public List<Pattern> patterns() {
+    return entries.stream().map(Entry::pattern).toList();
+  }
+
+  public List<Pattern> publicPatterns() {
+    return entries.stream().filter(Entry::isPublic).map(Entry::pattern).toList();
+  }
+
+  /** Returns the names of the public patterns: simple ones, unless two patterns share theirs. */
+  public List<String> names() {
+    return entries.stream()
+        .filter(Entry::isPublic)
+        .map(
+            entry ->
+                matching(entry.pattern().name()).size() == 1
+                    ? entry.pattern().name()
+                    : entry.qualifiedName())
+        .toList();
+  }
+
+  /** Finds a pattern by its simple or qualified name; a public one hides a private one. */
+  public Optional<Pattern> find(String name) {
+    List<Entry> found = matching(name);
+    return found.size() == 1 ? Optional.of(found.get(0).pattern()) : Optional.empty();
+  }
+
+  /** Like {@link #find}, but throws an InputException that suggests a name. */
+  public Pattern require(String name) {
+    List<Entry> found = matching(name);
+    if (found.size() == 1) {
+      return found.get(0).pattern();
+    }
+    String known = entries.isEmpty() ? "" : "; the patterns are " + String.join(", ", names());
+    throw new InputException(
+        Position.of(relations.scope().file().name()),
+        found.isEmpty()
+            ? "there is no pattern '" + name + "'" + Spelling.hint(name, names(), known)
+            : "'"
+                + name
+                + "' is ambiguous; write "
+                + found.get(0).qualifiedName()
+                + " or "
+                + found.get(1).qualifiedName());
+  }
+
+  /** Returns the packages that were imported or given. */
+  public List<EPackage> packages() {
+    return packages;
+  }
+
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** Returns the file that a {@code model} declaration names. */
+  public @Nullable Path model() {
+    return model;
+  }
+
+  /**
+   * Compiles a boolean expression as if it stood in the root file.
+   *
+   * @param origin names the expression in messages, as in "goal done"
+   * @param slots the variables that it sees, in the order of its frame
+   */
+  public Expr condition(String origin, String text, List<Parameter> slots) {
+    return compile(
+        origin, text, slots, (checker, node) -> checker.condition(node, "the expression"));
+  }
+
+  /** Like {@link #condition}, for a number; its type is Integer, Long or Double. */
+  public Expr number(String origin, String text, List<Parameter> slots) {
+    return compile(origin, text, slots, (checker, node) -> checker.number(node, "the expression"));
+  }
+
+  private Expr compile(
+      String origin,
+      String text,
+      List<Parameter> slots,
+      BiFunction<ExpressionChecker, Node, Expr> check) {
+    Node node = ExpressionParser.parse(origin, text);
+    synchronized (relations) {
+      return check.apply(
+          new ExpressionChecker(relations, new Locals(relations.scope(), slots, Set.of(), false)),
+          node);
+    }
+  }
+
+  private List<Entry> matching(String name) {
+    List<Entry> found =
+        entries.stream()
+            .filter(entry -> entry.isPublic() && entry.qualifiedName().equals(name))
+            .toList();
+    if (!found.isEmpty()) {
+      return found;
+    }
+    found =
+        entries.stream()
+            .filter(
+                entry -> entry.qualifiedName().equals(name) || entry.pattern().name().equals(name))
+            .toList();
+    return found.stream().anyMatch(Entry::isPublic)
+        ? found.stream().filter(Entry::isPublic).toList()
+        : found;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.cairn.matcher.internal.language.names;
+
+import dev.cairn.matcher.internal.language.jvm.JavaAccess;
+import dev.cairn.matcher.internal.language.syntax.FileSyntax;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EPackage;
+
+/** What the files of one compilation share. Not thread-safe. */
+public final class Library {
+  private final MetamodelImports imports;
+  private final JavaAccess access;
+  private final PatternNames patterns;
+  private final Params params;
+  private final Set<EPackage> packages = new LinkedHashSet<>();
+  private final Map<FileSyntax, FileScope> scopes = new HashMap<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
+
+  public Library(SourceFiles sources, LanguageOptions options) {
+    imports = new MetamodelImports(options.metamodels(), sources.model());
+    access = new JavaAccess(options.classLoader());
+    patterns = new PatternNames(sources);
+    params = new Params(options.settings());
+    if (options.classLoader() != null) {
+      options.metamodels().useClassLoader(options.classLoader());
+    }
+    options.packages().forEach(options.metamodels()::register);
+    packages.addAll(options.packages());
+    sources.files().forEach(imports::loadFiles);
+    for (FileSyntax file : sources.files()) {
+      for (FileSyntax.Import declaration : file.imports(FileSyntax.ImportKind.METAMODEL)) {
+        packages.add(imports.resolve(file, declaration.target()));
+      }
+    }
+  }
+
+  public FileScope scope(FileSyntax file) {
+    FileScope scope = scopes.get(file);
+    if (scope == null) {
+      imports.loadFiles(file);
+      scope =
+          new FileScope(
+              file, new Classifiers(file, imports, packages), new JavaNames(file, access), this);
+      scopes.put(file, scope);
+    }
+    return scope;
+  }
+
+  /** Returns the packages that were given, or that the root or its includes import. */
+  public List<EPackage> packages() {
+    return List.copyOf(packages);
+  }
+
+  public PatternNames patterns() {
+    return patterns;
+  }
+
+  public Params params() {
+    return params;
+  }
+
+  public List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  void warn(Warning warning) {
+    warnings.add(warning);
+  }
+}

@@ -1,0 +1,131 @@
+package dev.cairn.matcher.internal.language.relations;
+
+import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.language.types.Features;
+import dev.cairn.matcher.internal.pattern.Body;
+import dev.cairn.matcher.internal.pattern.Constraint;
+import dev.cairn.matcher.internal.pattern.Parameter;
+import dev.cairn.matcher.internal.pattern.Pattern;
+import dev.cairn.matcher.internal.pattern.Source;
+import dev.cairn.matcher.internal.pattern.Term;
+import dev.cairn.matcher.internal.pattern.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+
+/** Makes the patterns that stand in for what is not one source. Equal ones are one object. */
+public final class GeneratedPatterns {
+  private record Diagonal(Source source, List<Integer> columns) {}
+
+  private record InUse(EDataType type, Set<EPackage> packages) {}
+
+  private final Map<Object, Pattern> cache = new HashMap<>();
+
+  /** Returns the pairs of ends of a route. */
+  Source of(Route route, Position position) {
+    if (route.features().size() == 1 && route.last().getEContainingClass() == route.head()) {
+      return new Source.FeatureValues(route.last());
+    }
+    return cache.computeIfAbsent(
+        route,
+        key -> {
+          List<String> names = columnNames(2);
+          List<Constraint> constraints =
+              route.constraints(variable(0), variable(1), () -> add(names));
+          return declare(route.toString(), route.columnTypes(), position)
+              .define(List.of(new Body(List.copyOf(names), List.copyOf(constraints))));
+        });
+  }
+
+  /** Returns the rows whose columns agree where the numbers do, with one column for each number. */
+  Source diagonal(Source source, List<Integer> columns, List<Type> types, Position position) {
+    return cache.computeIfAbsent(
+        new Diagonal(source, List.copyOf(columns)),
+        key -> {
+          List<Term> arguments = columns.stream().map(GeneratedPatterns::variable).toList();
+          Constraint call = new Constraint.Positive(source, arguments);
+          return declare(source + columns.toString(), types, position)
+              .define(List.of(new Body(List.copyOf(columnNames(types.size())), List.of(call))));
+        });
+  }
+
+  /** Returns the values that sit in some attribute of the type. */
+  Source valuesInUse(EDataType type, List<EPackage> packages, Position position) {
+    return cache.computeIfAbsent(
+        new InUse(type, Set.copyOf(packages)),
+        key -> {
+          List<Body> bodies = new ArrayList<>();
+          for (EAttribute attribute : attributes(packages)) {
+            if (attribute.getEType() == type && Features.isTrackable(attribute)) {
+              Constraint holds =
+                  new Constraint.Positive(
+                      new Source.FeatureValues(attribute), List.of(variable(1), variable(0)));
+              bodies.add(new Body(List.copyOf(columnNames(2)), List.of(holds)));
+            }
+          }
+          return declare(type.getName(), List.of(Type.of(type)), position).define(bodies);
+        });
+  }
+
+  /** Returns the attributes in the packages, and in those that they contain or refer to. */
+  private static Set<EAttribute> attributes(List<EPackage> roots) {
+    Set<EAttribute> attributes = new LinkedHashSet<>();
+    Set<EPackage> seen = new HashSet<>();
+    Deque<EPackage> waiting = new ArrayDeque<>(roots);
+    while (!waiting.isEmpty()) {
+      EPackage next = waiting.remove();
+      if (!seen.add(next)) {
+        continue;
+      }
+      waiting.addAll(next.getESubpackages());
+      for (EClassifier classifier : next.getEClassifiers()) {
+        if (classifier instanceof EClass eClass) {
+          attributes.addAll(eClass.getEAllAttributes());
+          eClass.getEAllReferences().stream()
+              .map(EReference::getEType)
+              .filter(target -> target != null && target.getEPackage() != null)
+              .forEach(target -> waiting.add(target.getEPackage()));
+        }
+      }
+    }
+    return attributes;
+  }
+
+  private static Pattern declare(String name, List<Type> types, Position position) {
+    List<String> names = columnNames(types.size());
+    List<Parameter> parameters = new ArrayList<>();
+    for (int i = 0; i < types.size(); i++) {
+      parameters.add(new Parameter(names.get(i), types.get(i)));
+    }
+    return new Pattern(name, parameters, Pattern.Hint.NONE, position);
+  }
+
+  private static List<String> columnNames(int count) {
+    List<String> names = new ArrayList<>();
+    while (names.size() < count) {
+      add(names);
+    }
+    return names;
+  }
+
+  private static Term add(List<String> names) {
+    names.add("v" + names.size());
+    return variable(names.size() - 1);
+  }
+
+  private static Term variable(int index) {
+    return new Term.Variable(index);
+  }
+}
