@@ -83,7 +83,7 @@ public record Scope(Notifier root) {
   }
 
   /** Tells whether the object is inside wherever its container is. */
-  boolean isRoot(EObject object) {
+  public boolean isRoot(EObject object) {
     Resource resource = directResource(object);
     return object == root
         || (resource != null && (resource == root || resource.getResourceSet() == root));

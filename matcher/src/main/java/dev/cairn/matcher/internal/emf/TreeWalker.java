@@ -1,16 +1,21 @@
 package dev.cairn.matcher.internal.emf;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.jspecify.annotations.Nullable;
 
 /** Walks containment trees of any depth, parents first and children in order. Not thread-safe. */
 public final class TreeWalker {
@@ -49,6 +54,32 @@ public final class TreeWalker {
           Collections.swap(stack, low, high);
         }
       }
+    }
+  }
+
+  /**
+   * Visits the objects of a tree that pass the filter, each with its resource, without climbing to
+   * the root for each. Children in other resources come last. The filter must refuse an object that
+   * it has seen.
+   */
+  public void walkWithResources(
+      EObject root, Predicate<EObject> filter, BiConsumer<EObject, @Nullable Resource> action) {
+    Deque<EObject> parts = new ArrayDeque<>(2);
+    for (EObject next = root; next != null; next = parts.poll()) {
+      EObject part = next;
+      Resource resource = part.eResource();
+      walk(
+          part,
+          object -> {
+            if (object != part && Scope.directResource(object) != null) {
+              parts.add(object);
+              return false;
+            } else if (!filter.test(object)) {
+              return false;
+            }
+            action.accept(object, resource);
+            return true;
+          });
     }
   }
 

@@ -1,0 +1,177 @@
+package dev.cairn.dse.internal.model;
+
+import dev.cairn.matcher.internal.emf.Scope;
+import dev.cairn.matcher.internal.emf.Slots;
+import dev.cairn.matcher.internal.emf.TreeWalker;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names that plans use for the objects of an input: URI fragments as they were when the
+ * snapshot was taken. A path is spelled out only on demand, since all paths of a deep tree together
+ * are quadratic in size. Immutable, and safe to share between threads.
+ */
+public final class ObjectNames {
+  /** Plans call created objects $1, $2 and so on; a slash starts a path, and # follows a file. */
+  private static final Pattern RESERVED = Pattern.compile("|\\$\\d+|/.*|.*#.*", Pattern.DOTALL);
+
+  /** Where an object is. A root's segment starts with its file, and it has no parent. */
+  private record Place(@Nullable EObject parent, String segment) {}
+
+  private final Map<EObject, Place> places = new HashMap<>();
+  private final Map<Place, EObject> byPlace = new HashMap<>();
+  private final Map<EObject, String> ids = new HashMap<>();
+  private final Map<String, EObject> byId = new HashMap<>();
+
+  private ObjectNames() {}
+
+  /** Names the objects of an object's tree, a resource or a resource set. */
+  public static ObjectNames of(Notifier scope) {
+    Scope model = new Scope(scope);
+    ObjectNames names = new ObjectNames();
+    synchronized (ModelLock.of(model)) {
+      if (scope instanceof EObject root) {
+        names.addFile("", List.of(root), true);
+      } else {
+        names.addFiles(model.resources());
+      }
+    }
+    return names;
+  }
+
+  /** Returns the object's ID or else its path, and null if it was not in the scope. */
+  public @Nullable String nameOf(EObject object) {
+    if (ids.containsKey(object) || !places.containsKey(object)) {
+      return ids.get(object);
+    }
+    Deque<String> segments = new ArrayDeque<>();
+    for (Place place = places.get(object); place != null; place = places.get(place.parent())) {
+      segments.addFirst(place.segment());
+    }
+    return String.join("/", segments);
+  }
+
+  /** Returns the object with that ID or path, or null. */
+  public @Nullable EObject find(String name) {
+    EObject object = byId.get(name);
+    int path = name.indexOf('#') + 1;
+    if (object != null || !name.startsWith("/", path)) {
+      return object;
+    }
+    String file = name.substring(0, path);
+    String[] segments = name.substring(path + 1).split("/", -1);
+    object = byPlace.get(new Place(null, file + "/" + segments[0]));
+    if (object == null && (segments[0].isEmpty() || segments[0].equals("0"))) {
+      // EMF takes both spellings for the first root.
+      object = byPlace.get(new Place(null, file + (segments[0].isEmpty() ? "/0" : "/")));
+    }
+    for (int i = 1; i < segments.length && object != null; i++) {
+      object = byPlace.get(new Place(object, segments[i]));
+    }
+    return object;
+  }
+
+  private void addFiles(List<Resource> resources) {
+    Set<String> taken = new HashSet<>();
+    for (Resource resource : resources) {
+      String file = taken.isEmpty() ? "" : relativeUri(resource, resources.get(0)) + "#";
+      while (!taken.add(file)) {
+        file = taken.size() + ":" + file;
+      }
+      addFile(file, resource.getContents(), false);
+    }
+  }
+
+  private static String relativeUri(Resource resource, Resource first) {
+    URI uri = resource.getURI();
+    URI base = first.getURI();
+    if (uri == null) {
+      return "";
+    }
+    boolean comparable = base != null && !base.isRelative() && !uri.isRelative();
+    return (comparable ? uri.deresolve(base, true, true, false) : uri).trimFragment().toString();
+  }
+
+  private void addFile(String file, List<EObject> roots, boolean withOtherFiles) {
+    TreeWalker walker = new TreeWalker(false);
+    Map<String, EObject> claims = new HashMap<>();
+    Set<String> duplicates = new HashSet<>();
+    Predicate<EObject> belongs =
+        child -> !child.eIsProxy() && (withOtherFiles || Scope.directResource(child) == null);
+    for (int index = 0; index < roots.size(); index++) {
+      EObject root = roots.get(index);
+      Set<EObject> visited = new HashSet<>();
+      place(root, new Place(null, file + (roots.size() == 1 ? "/" : "/" + index)));
+      walker.walkWithResources(
+          root,
+          object -> (object == root || belongs.test(object)) && visited.add(object),
+          (object, resource) -> {
+            placeChildren(object, belongs);
+            String id = resource instanceof XMLResource xml ? xml.getID(object) : null;
+            id = id == null ? EcoreUtil.getID(object) : id;
+            if (id != null && !RESERVED.matcher(id).matches() && claims.put(id, object) != null) {
+              duplicates.add(id);
+            }
+          });
+    }
+    claims.keySet().removeAll(duplicates);
+    claims.forEach(
+        (id, object) -> {
+          ids.put(object, file + id);
+          byId.put(file + id, object);
+        });
+  }
+
+  private void placeChildren(EObject parent, Predicate<EObject> belongs) {
+    for (EStructuralFeature feature : parent.eClass().getEAllStructuralFeatures()) {
+      if (TreeWalker.holdsChildren(feature) && parent.eIsSet(feature)) {
+        Object value = parent.eGet(feature, false);
+        List<?> values = feature.isMany() ? (List<?>) value : Collections.singletonList(value);
+        for (int index = 0; index < values.size(); index++) {
+          EObject child = Slots.objectIn(Slots.element(values, index));
+          if (child != null && belongs.test(child)) {
+            String step = "@" + feature.getName() + (feature.isMany() ? "." + index : "");
+            placeChild(parent, feature, child, step);
+          }
+        }
+      }
+    }
+  }
+
+  /** EMF names a child by its keys where the reference has some; its index is always understood. */
+  private void placeChild(EObject parent, EStructuralFeature feature, EObject child, String step) {
+    Place byIndex = new Place(parent, step);
+    if (feature instanceof EReference reference && !reference.getEKeys().isEmpty()) {
+      String keys = ((InternalEObject) parent).eURIFragmentSegment(feature, child);
+      byPlace.put(byIndex, child);
+      place(
+          child, byPlace.containsKey(new Place(parent, keys)) ? byIndex : new Place(parent, keys));
+    } else {
+      place(child, byIndex);
+    }
+  }
+
+  private void place(EObject object, Place place) {
+    if (places.putIfAbsent(object, place) == null) {
+      byPlace.put(place, object);
+    }
+  }
+}

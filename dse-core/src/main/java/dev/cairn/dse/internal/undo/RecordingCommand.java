@@ -1,0 +1,116 @@
+package dev.cairn.dse.internal.undo;
+
+import dev.cairn.matcher.internal.emf.Scope;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs any edits as one command that can be undone and redone exactly, on the same objects. It
+ * listens to the model only while one of those three methods runs, so each takes time in proportion
+ * to the model. Not thread-safe.
+ */
+public final class RecordingCommand extends AbstractCommand {
+  private final Notifier scope;
+  private final Runnable edits;
+  private List<Edit> history = List.of();
+  private @Nullable RuntimeException failure;
+  private boolean applied;
+
+  /** Makes a command that edits an object's tree, a resource or a resource set. */
+  public RecordingCommand(Notifier scope, String label, Runnable edits) {
+    super(label, label);
+    this.scope = scope;
+    this.edits = edits;
+  }
+
+  /** Returns what the last {@link #execute} threw, which a command stack only logs. */
+  public @Nullable RuntimeException failure() {
+    return failure;
+  }
+
+  /** Runs the edits. If they throw, it restores the model and throws the same. */
+  @Override
+  public void execute() {
+    failure = null;
+    try {
+      record(journal -> edits.run());
+      applied = true;
+    } catch (RuntimeException e) {
+      failure = e;
+      throw e;
+    }
+  }
+
+  @Override
+  public boolean canUndo() {
+    return applied;
+  }
+
+  @Override
+  public void undo() {
+    turn(false);
+  }
+
+  @Override
+  public void redo() {
+    turn(true);
+  }
+
+  /** Returns the objects in the scope that the last run changed or placed. */
+  @Override
+  public Collection<?> getAffectedObjects() {
+    Set<EObject> affected = new LinkedHashSet<>();
+    for (Edit edit : history) {
+      if (edit.object() instanceof EObject object) {
+        affected.add(object);
+      }
+      if (edit.placesObjects()) {
+        edit.forEachObjectValue(affected::add);
+      }
+    }
+    return affected.stream().filter(new Scope(scope)::contains).toList();
+  }
+
+  @Override
+  protected boolean prepare() {
+    return true;
+  }
+
+  /** Undoing is itself recorded, so to redo is to undo the undoing. */
+  private void turn(boolean toApplied) {
+    if (applied == toApplied) {
+      throw new IllegalStateException(
+          "'" + getLabel() + (applied ? "' is already applied" : "' is not applied"));
+    }
+    record(journal -> journal.reverse(history));
+    applied = toApplied;
+  }
+
+  private void record(Consumer<Journal> work) {
+    Journal journal = Journal.attach(scope);
+    int start = journal.mark();
+    boolean done = false;
+    try {
+      work.accept(journal);
+      done = true;
+    } finally {
+      journal.checkAllIds();
+      if (done) {
+        List<Edit> recorded = new ArrayList<>();
+        journal.forEachSince(start, recorded::add);
+        history = recorded;
+      } else {
+        journal.undoTo(start);
+      }
+      journal.dispose();
+    }
+  }
+}
