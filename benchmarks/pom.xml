@@ -15,5 +15,10 @@
       <groupId>dev.cairn</groupId>
       <artifactId>cairn-cloud-example</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+    </dependency>
   </dependencies>
 </project>

@@ -9,7 +9,9 @@ import java.util.function.IntPredicate;
 
 /** A bit set that keeps only its non-zero words: dense sets are fast and sparse ones are small. */
 public final class SparseBits {
-  /** Ascending; a word holds the numbers whose 64th part is its key. */
+  private static final int NEAR = 8;
+
+  /** Ascending; the word with key k holds the numbers from 64k to 64k + 63. */
   private int[] keys = IntArrays.EMPTY_ARRAY;
 
   private long[] words = LongArrays.EMPTY_ARRAY;
@@ -50,9 +52,11 @@ public final class SparseBits {
   /** Takes time for the size of this set, and hardly any for that of the other. */
   public void removeAll(SparseBits other) {
     int kept = 0;
+    int index = 0;
     for (int i = 0; i < length; i++) {
-      int index = other.find(keys[i]);
-      kept = keep(kept, keys[i], index < 0 ? words[i] : words[i] & ~other.words[index]);
+      index = other.skipTo(keys[i], index);
+      boolean shared = index < other.length && other.keys[index] == keys[i];
+      kept = keep(kept, keys[i], shared ? words[i] & ~other.words[index] : words[i]);
     }
     length = kept;
   }
@@ -103,6 +107,18 @@ public final class SparseBits {
   private int find(int key) {
     // A dense set has every key at its own index.
     return key < length && keys[key] == key ? key : Arrays.binarySearch(keys, 0, length, key);
+  }
+
+  /** Returns the first index from a start whose key is not smaller; near ones are the likeliest. */
+  private int skipTo(int key, int start) {
+    int near = Math.min(length, start + NEAR);
+    for (int index = start; index < near; index++) {
+      if (keys[index] >= key) {
+        return index;
+      }
+    }
+    int index = Arrays.binarySearch(keys, near, length, key);
+    return index < 0 ? -index - 1 : index;
   }
 
   private void flipWord(int key, long bits) {
