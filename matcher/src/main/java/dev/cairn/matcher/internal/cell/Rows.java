@@ -32,6 +32,11 @@ public final class Rows {
     }
   }
 
+  public boolean sameAs(Rows other) {
+    return size == other.size
+        && Arrays.equals(cells, 0, size * width, other.cells, 0, size * other.width);
+  }
+
   public void clear() {
     size = 0;
   }

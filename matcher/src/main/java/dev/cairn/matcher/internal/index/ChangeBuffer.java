@@ -12,8 +12,9 @@ public abstract class ChangeBuffer {
 
   private long[] entries = new long[16];
   private int end;
+  private boolean awake;
 
-  /** Called when the first change arrives in the empty buffer. */
+  /** Called when the first change arrives after a drain. */
   protected abstract void wake();
 
   /** Takes over one change. */
@@ -21,13 +22,15 @@ public abstract class ChangeBuffer {
 
   final void record(int object, long value, int sign) {
     long head = (long) object << 1 | sign >>> 31;
-    if (end == 0) {
-      wake();
-    } else if (entries[end - 2] == (head ^ 1) && entries[end - 1] == value) {
+    if (end > 0 && entries[end - 2] == (head ^ 1) && entries[end - 1] == value) {
       end -= 2;
       return;
     } else if (end == entries.length) {
       makeRoom();
+    }
+    if (!awake) {
+      awake = true;
+      wake();
     }
     entries[end++] = head;
     entries[end++] = value;
@@ -37,6 +40,7 @@ public abstract class ChangeBuffer {
   public final void drain() {
     int waiting = end;
     end = 0;
+    awake = false;
     for (int i = 0; i < waiting; i += 2) {
       absorb((int) (entries[i] >> 1), entries[i + 1], 1 - 2 * (int) (entries[i] & 1));
     }

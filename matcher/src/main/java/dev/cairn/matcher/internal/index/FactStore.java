@@ -101,6 +101,23 @@ public final class FactStore {
     return Collections.unmodifiableCollection(features.values());
   }
 
+  /** Tells a listener of everything in the store, as if it had just been added. */
+  public void replayTo(FactListener newcomer) {
+    for (ClassFacts type : classes.values()) {
+      type.forEach(object -> newcomer.objectChanged(object, type, 1));
+    }
+    for (FeatureFacts facts : features.values()) {
+      facts.forEach(
+          (object, value) -> {
+            for (int copies = facts.feature().isUnique() ? 1 : facts.copies(object, value);
+                copies > 0;
+                copies--) {
+              newcomer.valueChanged(facts, object, value, 1);
+            }
+          });
+    }
+  }
+
   public void addObject(int object, ClassFacts type) {
     if (object >= classOf.length) {
       classOf = Arrays.copyOf(classOf, object + object / 2);

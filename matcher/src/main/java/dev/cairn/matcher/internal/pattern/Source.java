@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A set of rows that a constraint or an expression can ask about. */
 public sealed interface Source
-    permits Pattern, Source.Instances, Source.FeatureValues, Source.Closure {
+    permits Pattern, Source.Instances, Source.FeatureValues, Source.Closure, Source.Cycles {
   /** Returns, for each column, a type that all of its values have. */
   List<Type> columnTypes();
 
@@ -49,12 +49,29 @@ public sealed interface Source
   record Closure(Source step, @Nullable Source identity) implements Source {
     @Override
     public List<Type> columnTypes() {
-      return identity == null ? step.columnTypes() : List.of(Type.ANY, Type.ANY);
+      if (identity == null) {
+        return step.columnTypes();
+      }
+      Type own = identity.columnTypes().get(0);
+      return step.columnTypes().stream().map(type -> type.equals(own) ? type : Type.ANY).toList();
     }
 
     @Override
     public String toString() {
       return step + (identity == null ? "+" : "*");
+    }
+  }
+
+  /** The values that reach themselves in one or more steps of a binary source. */
+  record Cycles(Source step) implements Source {
+    @Override
+    public List<Type> columnTypes() {
+      return step.columnTypes().subList(0, 1);
+    }
+
+    @Override
+    public String toString() {
+      return "cycles of " + step;
     }
   }
 }

@@ -1,0 +1,38 @@
+package dev.cairn.matcher.internal.plan;
+
+import dev.cairn.matcher.internal.pattern.Source;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One condition of a {@link Conjunction}, over numbered variables. */
+public sealed interface Atom {
+  /** Stands for a column whose value nobody needs. */
+  int UNUSED = -1;
+
+  /** Returns every variable that it mentions, and perhaps {@link #UNUSED}. */
+  List<Integer> variables();
+
+  /** The source has a row with these values. */
+  record Scan(Source source, List<Integer> variables) implements Atom {}
+
+  /**
+   * The operation gives the result from the inputs.
+   *
+   * @param nullable whether no value is a result too
+   */
+  record Derive(Operation operation, List<Integer> inputs, int result, boolean nullable)
+      implements Atom {
+    @Override
+    public List<Integer> variables() {
+      return Stream.concat(inputs.stream(), Stream.of(result)).toList();
+    }
+  }
+
+  /** The element is one of those in the collection. No other atom can bind it. */
+  record Unwind(int collection, int element) implements Atom {
+    @Override
+    public List<Integer> variables() {
+      return List.of(collection, element);
+    }
+  }
+}

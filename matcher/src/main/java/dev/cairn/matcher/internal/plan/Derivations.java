@@ -1,0 +1,53 @@
+package dev.cairn.matcher.internal.plan;
+
+import dev.cairn.matcher.internal.pattern.Aggregator;
+import dev.cairn.matcher.internal.pattern.Source;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the atoms that give at most one row once some variables are bound. */
+public final class Derivations {
+  private Derivations() {}
+
+  /** Returns the atom as a step on the bound variables, or null if it cannot be one yet. */
+  public static Atom.@Nullable Derive of(Atom atom, Set<Integer> bound) {
+    if (atom instanceof Atom.Derive derive) {
+      return bound.containsAll(derive.inputs()) ? derive : null;
+    }
+    if (!(atom instanceof Atom.Scan scan)) {
+      return null;
+    }
+    List<Integer> variables = scan.variables();
+    List<Integer> key =
+        IntStream.range(0, variables.size())
+            .filter(i -> bound.contains(variables.get(i)))
+            .boxed()
+            .toList();
+    List<Integer> inputs = key.stream().map(variables::get).toList();
+    if (variables.stream()
+        .allMatch(variable -> variable == Atom.UNUSED || bound.contains(variable))) {
+      return new Atom.Derive(Question.exists(scan.source(), key), inputs, Conjunction.TRUE, false);
+    }
+    if (key.size() == 1
+        && scan.source() instanceof Source.FeatureValues values
+        && hasOneRowFor(values.feature(), key.get(0))) {
+      int other = 1 - key.get(0);
+      return new Atom.Derive(
+          new Question(Aggregator.ONLY, values, key, other), inputs, variables.get(other), false);
+    }
+    return null;
+  }
+
+  private static boolean hasOneRowFor(EStructuralFeature feature, int column) {
+    if (column == 0) {
+      return !feature.isMany();
+    }
+    return feature instanceof EReference reference
+        && (reference.isContainment()
+            || (reference.getEOpposite() != null && !reference.getEOpposite().isMany()));
+  }
+}

@@ -1,0 +1,162 @@
+package dev.cairn.matcher.internal.plan;
+
+import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.pattern.Pattern;
+import dev.cairn.matcher.internal.pattern.Source;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Orders a conjunction for a network that stores its partial results: greedily, from each start.
+ */
+public final class JoinPlanner {
+  private static final double SHARE_PASSING_A_TEST = 0.5;
+  private static final double ROWS_OF_UNKNOWN = 100;
+  private static final double ELEMENTS_UNWOUND = 4;
+  private static final int MOST_STARTS_TRIED = 16;
+
+  private final Normalizer normalizer;
+  private final Estimates estimates;
+  private final Map<Pattern, Double> patternRows = new HashMap<>();
+
+  public JoinPlanner(Normalizer normalizer, FactStore store) {
+    this.normalizer = normalizer;
+    this.estimates = new Estimates(store, this::rowsOf);
+  }
+
+  public Estimates estimates() {
+    return estimates;
+  }
+
+  public JoinOrder plan(Conjunction body) {
+    return body.atoms().stream()
+        .filter(atom -> atom instanceof Atom.Scan && Derivations.of(atom, Set.of()) == null)
+        .limit(MOST_STARTS_TRIED)
+        .map(start -> new Attempt(body).join((Atom.Scan) start).finish())
+        .min(Comparator.comparingDouble(JoinOrder::cost))
+        .orElseGet(() -> new Attempt(body).finish());
+  }
+
+  private double rowsOf(Pattern pattern) {
+    Double known = patternRows.putIfAbsent(pattern, ROWS_OF_UNKNOWN);
+    if (known != null) {
+      return known;
+    }
+    double rows = 1;
+    for (Conjunction body : normalizer.normalize(pattern).alternatives()) {
+      rows += plan(body).rows();
+    }
+    patternRows.put(pattern, rows);
+    return rows;
+  }
+
+  /** One greedy run. */
+  private final class Attempt {
+    private final List<Atom> remaining;
+    private final Set<Integer> constants;
+    private final Set<Integer> bound;
+    private final List<List<Atom>> segments = new ArrayList<>();
+    private double rows = 1;
+    private double cost;
+
+    Attempt(Conjunction body) {
+      remaining = new ArrayList<>(body.atoms());
+      constants = body.constants().keySet();
+      bound = new HashSet<>(constants);
+    }
+
+    JoinOrder finish() {
+      while (!remaining.isEmpty()) {
+        // Closures come late: the fewer rows reach them, the fewer pairs they keep.
+        if (!refine(false) && !unwind() && !refine(true)) {
+          join(cheapestScan());
+        }
+      }
+      return new JoinOrder(List.copyOf(segments), cost, rows);
+    }
+
+    Attempt join(Atom.Scan scan) {
+      boolean seeded = scan.source() instanceof Source.Closure && sharesVariable(scan);
+      cost += seeded ? 0 : estimates.rows(scan.source());
+      rows *= estimates.fanOut(scan, bound);
+      take(scan);
+      return this;
+    }
+
+    private void take(Atom atom) {
+      remaining.remove(atom);
+      atom.variables().stream().filter(variable -> variable != Atom.UNUSED).forEach(bound::add);
+      segments.add(List.of(atom));
+      cost += rows;
+    }
+
+    private Atom.Scan cheapestScan() {
+      return remaining.stream()
+          .filter(Atom.Scan.class::isInstance)
+          .map(Atom.Scan.class::cast)
+          .min(
+              Comparator.comparing((Atom.Scan scan) -> !sharesVariable(scan))
+                  .thenComparingDouble(scan -> estimates.fanOut(scan, bound)))
+          .orElseThrow(() -> new IllegalStateException("Nothing binds the inputs of " + remaining));
+    }
+
+    private boolean sharesVariable(Atom atom) {
+      return atom.variables().stream()
+          .anyMatch(variable -> bound.contains(variable) && !constants.contains(variable));
+    }
+
+    private boolean unwind() {
+      for (Atom atom : remaining) {
+        if (atom instanceof Atom.Unwind unwind && bound.contains(unwind.collection())) {
+          rows *= ELEMENTS_UNWOUND;
+          take(atom);
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean refine(boolean withClosures) {
+      Set<Integer> stored = Set.copyOf(bound);
+      List<Atom> steps = new ArrayList<>();
+      boolean found = true;
+      while (found) {
+        found = step(stored, steps, true, withClosures) || step(stored, steps, false, withClosures);
+      }
+      if (!steps.isEmpty()) {
+        segments.add(steps);
+        cost += rows;
+      }
+      return !steps.isEmpty();
+    }
+
+    private boolean step(
+        Set<Integer> stored, List<Atom> steps, boolean testsOnly, boolean withClosures) {
+      for (Atom atom : remaining) {
+        boolean readsModel =
+            !(atom instanceof Atom.Derive derive) || derive.operation() instanceof Question;
+        Atom.Derive step = Derivations.of(atom, readsModel ? stored : bound);
+        if (step == null
+            || (!withClosures
+                && step.operation() instanceof Question question
+                && question.source() instanceof Source.Closure)) {
+          continue;
+        }
+        boolean isTest = bound.contains(step.result());
+        if (isTest || !testsOnly) {
+          rows *= isTest ? SHARE_PASSING_A_TEST : 1;
+          remaining.remove(atom);
+          bound.add(step.result());
+          steps.add(step);
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+}

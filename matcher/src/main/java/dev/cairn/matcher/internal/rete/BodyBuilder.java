@@ -1,0 +1,179 @@
+package dev.cairn.matcher.internal.rete;
+
+import dev.cairn.matcher.internal.pattern.Source;
+import dev.cairn.matcher.internal.plan.Atom;
+import dev.cairn.matcher.internal.plan.Conjunction;
+import dev.cairn.matcher.internal.plan.JoinOrder;
+import dev.cairn.matcher.internal.plan.Operation;
+import dev.cairn.matcher.internal.plan.Program;
+import dev.cairn.matcher.internal.runtime.Catalog;
+import dev.cairn.matcher.internal.table.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Builds the chain of nodes for one conjunction. Each keeps only the variables that are still
+ * needed.
+ */
+final class BodyBuilder {
+  /** A node, and the variable in each of its columns. */
+  private record Partial(Node node, List<Integer> variables) {}
+
+  private final Nodes nodes;
+  private final Catalog catalog;
+  private final String pattern;
+  private final Conjunction body;
+  private final Deque<List<Atom>> remaining;
+  private Partial current;
+
+  BodyBuilder(Nodes nodes, Catalog catalog, String pattern, Conjunction body, JoinOrder order) {
+    this.nodes = nodes;
+    this.catalog = catalog;
+    this.pattern = pattern;
+    this.body = body;
+    remaining = new ArrayDeque<>(order.segments());
+    current = new Partial(nodes.unit(), List.of());
+  }
+
+  Node build() {
+    while (!remaining.isEmpty()) {
+      List<Atom> segment = remaining.removeFirst();
+      if (segment.get(0) instanceof Atom.Scan scan) {
+        current =
+            current.node() == nodes.unit()
+                ? select(scan, catalog.node(scan.source()), false)
+                : join(scan);
+      } else if (segment.get(0) instanceof Atom.Unwind unwind) {
+        current = unwind(unwind);
+      } else {
+        current = refine(segment.stream().map(Atom.Derive.class::cast).toList());
+      }
+    }
+    return refine(current, List.of(), body.head()).node();
+  }
+
+  private Partial refine(List<Atom.Derive> steps) {
+    List<Integer> available = new ArrayList<>(current.variables());
+    steps.stream()
+        .map(Atom.Derive::result)
+        .filter(result -> !isConstant(result))
+        .forEach(available::add);
+    return refine(current, steps, remaining.isEmpty() ? body.head() : neededOf(available));
+  }
+
+  private Partial refine(Partial input, List<Atom.Derive> steps, List<Integer> outputs) {
+    Program program = Program.of(input.variables(), steps, outputs, body.constants());
+    return new Partial(nodes.refine(input.node(), program, pattern), outputs);
+  }
+
+  private Partial unwind(Atom.Unwind unwind) {
+    Partial input = current;
+    if (isConstant(unwind.collection())) {
+      input = refine(current, List.of(), plus(current.variables(), List.of(unwind.collection())));
+    }
+    return new Partial(
+        nodes.unwind(input.node(), input.variables().indexOf(unwind.collection())),
+        plus(input.variables(), List.of(unwind.element())));
+  }
+
+  /** Keeps the rows that fit the scan's constants and repeated variables. */
+  private Partial select(Atom.Scan scan, Node rows, boolean dropUnused) {
+    List<Integer> columns = new ArrayList<>();
+    List<Atom.Derive> tests = new ArrayList<>();
+    for (int variable : scan.variables()) {
+      boolean tested =
+          isConstant(variable) || (variable != Atom.UNUSED && columns.contains(variable));
+      int standIn = Atom.UNUSED - 1 - columns.size();
+      if (tested) {
+        tests.add(new Atom.Derive(new Operation.Copy(), List.of(standIn), variable, false));
+      }
+      columns.add(tested ? standIn : variable);
+    }
+    Partial all = new Partial(rows, columns);
+    return tests.isEmpty() && !dropUnused
+        ? all
+        : refine(all, tests, columns.stream().filter(variable -> variable >= 0).toList());
+  }
+
+  private Partial join(Atom.Scan scan) {
+    Partial right = select(scan, rowsFor(scan), true);
+    List<Integer> shared =
+        right.variables().stream().filter(current.variables()::contains).toList();
+    List<Integer> both = plus(current.variables(), right.variables());
+    List<Integer> differing = takeInequalities(both);
+    List<Integer> outputs =
+        remaining.isEmpty() && both.containsAll(body.head()) ? body.head() : neededOf(both);
+    return new Partial(
+        nodes.join(
+            new JoinNode.Key(
+                current.node(),
+                columnsOf(shared, current.variables()),
+                right.node(),
+                columnsOf(shared, right.variables()),
+                columnsOf(differing, both),
+                columnsOf(outputs, both))),
+        outputs);
+  }
+
+  private Node rowsFor(Atom.Scan scan) {
+    if (scan.source() instanceof Source.Closure closure) {
+      for (int column = 0; column < 2; column++) {
+        int variable = scan.variables().get(column);
+        if (variable != Atom.UNUSED && current.variables().contains(variable)) {
+          return nodes.closure(
+              closure,
+              nodes.project(current.node(), List.of(current.variables().indexOf(variable))),
+              column);
+        }
+      }
+    }
+    return catalog.node(scan.source());
+  }
+
+  /** Takes from the next segment the inequalities that a join can test, and returns their sides. */
+  private List<Integer> takeInequalities(List<Integer> available) {
+    List<Integer> sides = new ArrayList<>();
+    if (!remaining.isEmpty()) {
+      List<Atom> rest = new ArrayList<>();
+      for (Atom atom : remaining.removeFirst()) {
+        if (atom instanceof Atom.Derive step
+            && step.operation() instanceof Operation.Differ
+            && available.containsAll(step.inputs())) {
+          sides.addAll(step.inputs());
+        } else {
+          rest.add(atom);
+        }
+      }
+      if (!rest.isEmpty()) {
+        remaining.addFirst(rest);
+      }
+    }
+    return sides;
+  }
+
+  private List<Integer> neededOf(List<Integer> available) {
+    Set<Integer> needed = new HashSet<>(body.head());
+    remaining.forEach(segment -> segment.forEach(atom -> needed.addAll(atom.variables())));
+    return available.stream()
+        .filter(variable -> variable >= 0 && needed.contains(variable))
+        .distinct()
+        .toList();
+  }
+
+  private boolean isConstant(int variable) {
+    return body.constants().containsKey(variable);
+  }
+
+  private static List<Integer> columnsOf(List<Integer> variables, List<Integer> layout) {
+    return variables.stream().map(layout::indexOf).toList();
+  }
+
+  private static List<Integer> plus(List<Integer> first, List<Integer> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,178 @@
+package dev.cairn.matcher.internal.rete;
+
+import dev.cairn.matcher.internal.index.ChangeBuffer;
+import dev.cairn.matcher.internal.index.ChangeFeed;
+import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.plan.Atom;
+import dev.cairn.matcher.internal.plan.Program;
+import dev.cairn.matcher.internal.plan.Question;
+import dev.cairn.matcher.internal.runtime.Catalog;
+import dev.cairn.matcher.internal.runtime.Ints;
+import dev.cairn.matcher.internal.runtime.ProgramRunner;
+import dev.cairn.matcher.internal.runtime.StoreAnswers;
+import dev.cairn.matcher.internal.table.Index;
+import dev.cairn.matcher.internal.table.Node;
+import dev.cairn.matcher.internal.table.Subscription;
+import dev.cairn.matcher.internal.table.Table;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a program on each row of its parent: type tests, negations, aggregates, reads of
+ * single-valued features, checks and evaluations, all in one node with no table between them. A row
+ * is run again when an answer that it used may have changed.
+ */
+final class RefineNode extends Node {
+  private final Program program;
+  private final Subscription input;
+  private final ProgramRunner runner;
+  private final RowOutputs outputs = new RowOutputs(table());
+  private final Trigger[] triggers;
+  private final IntArrayList suspects = new IntArrayList();
+  private boolean[] isSuspect = {};
+
+  RefineNode(
+      Node parent,
+      Program program,
+      String pattern,
+      Catalog catalog,
+      Function<Atom.Derive, Answer> answers) {
+    super(program.outputs().size());
+    this.program = program;
+    input = follow(parent);
+    List<Trigger> found = new ArrayList<>();
+    runner =
+        new ProgramRunner(
+            program,
+            pattern,
+            catalog,
+            step -> {
+              Answer answer = answers.apply(step);
+              found.add(new Trigger(step, answer, catalog.store()));
+              return answer.function();
+            });
+    triggers = found.toArray(Trigger[]::new);
+  }
+
+  @Override
+  protected void update() {
+    input.node().refresh();
+    for (Trigger trigger : triggers) {
+      trigger.poll();
+    }
+    while (input.advance()) {
+      if (input.sign() > 0) {
+        run(input.row());
+      } else {
+        outputs.clear(input.row());
+      }
+    }
+    for (int i = 0; i < suspects.size(); i++) {
+      int row = suspects.getInt(i);
+      isSuspect[row] = false;
+      if (input.sees(row)) {
+        run(row);
+      }
+    }
+    suspects.clear();
+  }
+
+  private void run(int row) {
+    input.table().read(row, runner.frame(), 0);
+    if (runner.run()) {
+      outputs.set(row, runner.output());
+    } else {
+      outputs.clear(row);
+    }
+  }
+
+  private void suspect(int row) {
+    if (row >= isSuspect.length) {
+      isSuspect = Arrays.copyOf(isSuspect, row + row / 2 + 8);
+    }
+    if (!isSuspect[row]) {
+      isSuspect[row] = true;
+      suspects.add(row);
+    }
+  }
+
+  @Override
+  public String describe() {
+    return program.steps().isEmpty()
+        ? "project"
+        : program.steps().stream().map(this::describe).collect(Collectors.joining(", "));
+  }
+
+  private String describe(Atom.Derive step) {
+    return (Boolean.FALSE.equals(program.constants().get(step.result())) ? "not " : "")
+        + step.operation();
+  }
+
+  /** Finds the rows that asked a question whose answer may have changed. */
+  private final class Trigger extends ChangeBuffer {
+    private final @Nullable Subscription view;
+    private final @Nullable ChangeFeed feed;
+    private final int[] changedColumns;
+    private final Index askers;
+    private final long[] key;
+
+    Trigger(Atom.Derive step, Answer answer, FactStore store) {
+      // A constant in the key is the same for all rows, so it tells none apart.
+      List<Integer> varying =
+          Ints.upTo(step.inputs().size()).stream()
+              .filter(i -> step.inputs().get(i) < program.givenSlots())
+              .toList();
+      changedColumns = varying.stream().mapToInt(answer.keyColumns()::get).toArray();
+      askers = input.table().index(varying.stream().mapToInt(step.inputs()::get).toArray());
+      key = new long[changedColumns.length];
+      Node node = answer.node();
+      view = node == null ? null : follow(node);
+      feed =
+          node == null
+              ? StoreAnswers.changesOf(((Question) step.operation()).source(), store)
+              : null;
+      if (feed != null) {
+        feed.subscribe(this);
+      }
+    }
+
+    void poll() {
+      if (feed != null) {
+        feed.drain();
+        drain();
+      }
+      while (view != null && view.advance()) {
+        for (int i = 0; i < key.length; i++) {
+          key[i] = view.table().get(view.row(), changedColumns[i]);
+        }
+        suspectAskers();
+      }
+    }
+
+    @Override
+    protected void wake() {
+      markStale();
+    }
+
+    @Override
+    protected void absorb(int object, long value, int sign) {
+      for (int i = 0; i < key.length; i++) {
+        key[i] = changedColumns[i] == 0 ? object : value;
+      }
+      suspectAskers();
+    }
+
+    private void suspectAskers() {
+      for (int row = askers.first(key); row != Table.NO_ROW; row = askers.next(row, key)) {
+        if (input.sees(row)) {
+          suspect(row);
+        }
+      }
+    }
+  }
+}

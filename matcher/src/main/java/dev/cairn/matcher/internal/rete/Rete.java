@@ -1,0 +1,52 @@
+package dev.cairn.matcher.internal.rete;
+
+import dev.cairn.matcher.closure.ClosureAlgorithm;
+import dev.cairn.matcher.internal.expression.Evaluator;
+import dev.cairn.matcher.internal.pattern.Source;
+import dev.cairn.matcher.internal.plan.Disjunction;
+import dev.cairn.matcher.internal.plan.JoinPlanner;
+import dev.cairn.matcher.internal.plan.Question;
+import dev.cairn.matcher.internal.runtime.Backend;
+import dev.cairn.matcher.internal.runtime.Catalog;
+import dev.cairn.matcher.internal.runtime.StoreAnswers;
+import dev.cairn.matcher.internal.table.Node;
+
+/** The Rete back end of one engine. */
+public final class Rete implements Backend {
+  private final Catalog catalog;
+  private final JoinPlanner planner;
+  private final Nodes nodes;
+
+  public Rete(Catalog catalog, JoinPlanner planner, ClosureAlgorithm closureAlgorithm) {
+    this.catalog = catalog;
+    this.planner = planner;
+    nodes = new Nodes(catalog, closureAlgorithm);
+  }
+
+  /** Returns the node of any source but a pattern. */
+  public Node builtIn(Source source) {
+    return nodes.builtIn(source);
+  }
+
+  @Override
+  public Node compile(Disjunction pattern) {
+    return nodes.union(
+        pattern.arity(),
+        pattern.alternatives().stream()
+            .map(
+                body ->
+                    new BodyBuilder(nodes, catalog, pattern.name(), body, planner.plan(body))
+                        .build())
+            .toList());
+  }
+
+  @Override
+  public Evaluator answer(Question question) {
+    Node rows = catalog.node(question.source());
+    Evaluator bySize =
+        question.keyColumns().isEmpty()
+            ? StoreAnswers.fromCount(question, key -> rows.refresh().size())
+            : null;
+    return bySize != null ? bySize : nodes.answer(question, rows).function();
+  }
+}

@@ -1,0 +1,105 @@
+package dev.cairn.matcher.internal.runtime;
+
+import dev.cairn.matcher.internal.cell.Cells;
+import dev.cairn.matcher.internal.expression.Evaluator;
+import dev.cairn.matcher.internal.plan.Atom;
+import dev.cairn.matcher.internal.plan.Operation;
+import dev.cairn.matcher.internal.plan.Program;
+import dev.cairn.matcher.internal.plan.Question;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Runs a {@link Program} on one row at a time. */
+public final class ProgramRunner {
+  private record Step(
+      Evaluator function,
+      int[] inputs,
+      long[] arguments,
+      int result,
+      boolean tests,
+      boolean nullable) {}
+
+  private final long[] frame;
+  private final Step[] steps;
+  private final int[] outputSlots;
+  private final long[] output;
+
+  /** Prepares a program of the named pattern, with the given way to answer its questions. */
+  public ProgramRunner(
+      Program program, String pattern, Catalog catalog, Function<Atom.Derive, Evaluator> answers) {
+    frame = new long[program.frameSize()];
+    program
+        .constants()
+        .forEach((slot, value) -> frame[slot] = catalog.store().values().encode(value));
+    Set<Integer> set = new HashSet<>(program.constants().keySet());
+    set.addAll(Ints.upTo(program.givenSlots()));
+    steps = new Step[program.steps().size()];
+    for (int i = 0; i < steps.length; i++) {
+      Atom.Derive step = program.steps().get(i);
+      Evaluator function =
+          step.operation() instanceof Question
+              ? answers.apply(step)
+              : pure(step.operation(), pattern, catalog);
+      steps[i] =
+          new Step(
+              function,
+              Ints.toArray(step.inputs()),
+              new long[step.inputs().size()],
+              step.result(),
+              !set.add(step.result()),
+              step.nullable());
+    }
+    outputSlots = Ints.toArray(program.outputs());
+    output = new long[outputSlots.length];
+  }
+
+  /** Returns the frame, into whose first slots the caller puts a row. */
+  public long[] frame() {
+    return frame;
+  }
+
+  /** Tells whether the row in the frame passes all steps. */
+  public boolean run() {
+    for (Step step : steps) {
+      int[] inputs = step.inputs();
+      long[] arguments = step.arguments();
+      for (int i = 0; i < inputs.length; i++) {
+        arguments[i] = frame[inputs[i]];
+      }
+      long value = step.function().evaluate(arguments);
+      if (step.tests()
+          ? value != frame[step.result()]
+          : (value == Cells.NONE && !step.nullable())) {
+        return false;
+      }
+      frame[step.result()] = value;
+    }
+    return true;
+  }
+
+  /** Returns the results of a run that passed, in an array that the next call overwrites. */
+  public long[] output() {
+    for (int i = 0; i < output.length; i++) {
+      output[i] = frame[outputSlots[i]];
+    }
+    return output;
+  }
+
+  private static Evaluator pure(Operation operation, String pattern, Catalog catalog) {
+    if (operation instanceof Operation.Computation computation) {
+      Evaluator expression = catalog.compile(computation.expr());
+      return arguments -> {
+        try {
+          return expression.evaluate(arguments);
+        } catch (RuntimeException failure) {
+          catalog.warn(pattern, failure);
+          return Cells.NONE;
+        }
+      };
+    }
+    return operation instanceof Operation.Copy
+        ? arguments -> arguments[0]
+        : arguments -> Cells.ofBoolean(arguments[0] != arguments[1]);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.cairn.matcher.internal.table;
+
+import dev.cairn.matcher.internal.cell.Rows;
+import java.util.Arrays;
+
+/**
+ * Finds the rows of a table by the cells in some of its columns. It also finds removed rows that a
+ * subscriber still sees, so callers test each row.
+ */
+public final class Index {
+  private final Table table;
+  private final int[] columns;
+
+  // Both hold row numbers plus one, so that a new array is empty.
+  private int[] buckets = {};
+
+  /** For each row the next in its bucket, then the previous; the first holds ~bucket there. */
+  private int[] neighbours = {};
+
+  private int shift;
+
+  Index(Table table, int[] columns) {
+    this.table = table;
+    this.columns = columns.clone();
+  }
+
+  /** Returns the first row with this key, or {@link Table#NO_ROW}. */
+  public int first(long[] key) {
+    long hash = 0;
+    for (int i = 0; i < columns.length; i++) {
+      hash = fold(hash, key[i]);
+    }
+    return skipTo(buckets[(int) (hash >>> shift)] - 1, key);
+  }
+
+  /** Returns the row after the given one with this key, or {@link Table#NO_ROW}. */
+  public int next(int row, long[] key) {
+    return skipTo(neighbours[2 * row] - 1, key);
+  }
+
+  /** Returns a present row with this key, or {@link Table#NO_ROW}. */
+  public int findPresent(long[] key) {
+    int row = first(key);
+    while (row != Table.NO_ROW && !table.isPresent(row)) {
+      row = next(row, key);
+    }
+    return row;
+  }
+
+  /** Appends the present rows with this key. */
+  public void collect(long[] key, Rows into) {
+    for (int row = first(key); row != Table.NO_ROW; row = next(row, key)) {
+      if (table.isPresent(row)) {
+        table.collect(row, into);
+      }
+    }
+  }
+
+  boolean isOn(int[] others) {
+    return Arrays.equals(columns, others);
+  }
+
+  void reset(int capacity) {
+    buckets = new int[capacity];
+    neighbours = new int[2 * capacity];
+    shift = Long.numberOfLeadingZeros(capacity - 1L);
+  }
+
+  void link(int row) {
+    long hash = 0;
+    for (int column : columns) {
+      hash = fold(hash, table.get(row, column));
+    }
+    int bucket = (int) (hash >>> shift);
+    int first = buckets[bucket];
+    neighbours[2 * row] = first;
+    neighbours[2 * row + 1] = ~bucket;
+    if (first != 0) {
+      neighbours[2 * first - 1] = row + 1;
+    }
+    buckets[bucket] = row + 1;
+  }
+
+  void unlink(int row) {
+    int next = neighbours[2 * row];
+    int previous = neighbours[2 * row + 1];
+    if (next != 0) {
+      neighbours[2 * next - 1] = previous;
+    }
+    if (previous < 0) {
+      buckets[~previous] = next;
+    } else {
+      neighbours[2 * previous - 2] = next;
+    }
+  }
+
+  private int skipTo(int start, long[] key) {
+    int row = start;
+    while (row != Table.NO_ROW && !hasKey(row, key)) {
+      row = neighbours[2 * row] - 1;
+    }
+    return row;
+  }
+
+  private boolean hasKey(int row, long[] key) {
+    for (int i = 0; i < columns.length; i++) {
+      if (table.get(row, columns[i]) != key[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static long fold(long hash, long cell) {
+    return (Long.rotateLeft(hash, 29) ^ cell) * 0x9E3779B97F4A7C15L;
+  }
+}
