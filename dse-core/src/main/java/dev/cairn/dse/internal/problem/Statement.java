@@ -4,6 +4,7 @@ import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Source;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -11,28 +12,91 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 public sealed interface Statement {
   Position position();
 
-  record Let(int slot, Expr value, Position position) implements Statement {}
+  /** Returns the statements and all those nested in them. */
+  static Stream<Statement> walk(List<Statement> statements) {
+    return statements.stream()
+        .flatMap(statement -> Stream.concat(Stream.of(statement), walk(statement.nested())));
+  }
+
+  /** Returns the statements directly inside this one. */
+  default List<Statement> nested() {
+    return List.of();
+  }
+
+  /** Returns the expressions that this statement itself evaluates. */
+  default List<Expr> expressions() {
+    return List.of();
+  }
+
+  /** Changes a feature of an object. */
+  sealed interface Write extends Statement {
+    Expr object();
+
+    EStructuralFeature feature();
+  }
+
+  record Let(int slot, Expr value, Position position) implements Statement {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(value);
+    }
+  }
 
   record Create(int slot, EClass type, Position position) implements Statement {}
 
   /** Sets a single-valued feature, perhaps to null. Arithmetic with {@code +=} becomes this too. */
   record Assign(Expr object, EStructuralFeature feature, Expr value, Position position)
-      implements Statement {}
+      implements Write {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(object, value);
+    }
+  }
 
   /** Appends to a many-valued feature. */
   record Add(Expr object, EStructuralFeature feature, Expr value, Position position)
-      implements Statement {}
+      implements Write {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(object, value);
+    }
+  }
 
   /** Removes one copy, if there is one, from a many-valued feature. */
   record Remove(Expr object, EStructuralFeature feature, Expr value, Position position)
-      implements Statement {}
+      implements Write {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(object, value);
+    }
+  }
 
-  record Unset(Expr object, EStructuralFeature feature, Position position) implements Statement {}
+  record Unset(Expr object, EStructuralFeature feature, Position position) implements Write {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(object);
+    }
+  }
 
-  record Delete(Expr object, Position position) implements Statement {}
+  record Delete(Expr object, Position position) implements Statement {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(object);
+    }
+  }
 
   record If(Expr condition, List<Statement> whenTrue, List<Statement> whenFalse, Position position)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public List<Expr> expressions() {
+      return List.of(condition);
+    }
+
+    @Override
+    public List<Statement> nested() {
+      return Stream.concat(whenTrue.stream(), whenFalse.stream()).toList();
+    }
+  }
 
   /**
    * Runs the body once for each row that has the key in the key columns.
@@ -47,5 +111,15 @@ public sealed interface Statement {
       List<Integer> slots,
       List<Statement> body,
       Position position)
-      implements Statement {}
+      implements Statement {
+    @Override
+    public List<Expr> expressions() {
+      return key;
+    }
+
+    @Override
+    public List<Statement> nested() {
+      return body;
+    }
+  }
 }

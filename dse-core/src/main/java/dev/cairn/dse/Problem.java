@@ -1,0 +1,77 @@
+package dev.cairn.dse;
+
+import dev.cairn.dse.internal.language.ProblemSource;
+import dev.cairn.dse.internal.model.ModelCopy;
+import dev.cairn.dse.internal.replay.Replayer;
+import dev.cairn.dse.plan.Step;
+import dev.cairn.matcher.Patterns;
+import dev.cairn.matcher.internal.io.Metamodels;
+import dev.cairn.matcher.internal.io.ModelFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.ecore.resource.Resource;
+
+/**
+ * Rules, goals and constraints, checked and ready to explore any number of models. Immutable and
+ * thread-safe. A fault in a file is reported as an {@link InputException} with its place.
+ */
+public final class Problem {
+  private final ProblemSource source;
+  private final Metamodels metamodels;
+
+  Problem(ProblemSource source, Metamodels metamodels) {
+    this.source = source;
+    this.metamodels = metamodels;
+  }
+
+  /** Reads a problem file. */
+  public static Problem load(Path file) {
+    return loader().load(file);
+  }
+
+  /** Returns a loader, for when params, metamodels or Java classes must be given. */
+  public static ProblemLoader loader() {
+    return new ProblemLoader();
+  }
+
+  /** Starts a problem whose actions are written in Java. */
+  public static ProblemBuilder builder(Patterns patterns) {
+    return new ProblemBuilder(patterns);
+  }
+
+  /** Returns the file that the problem's {@code model} declaration names. */
+  public Optional<Path> modelFile() {
+    return Optional.ofNullable(source.compiled().definition().model());
+  }
+
+  /** Reads a model file with the problem's metamodels. */
+  public Resource loadModel(Path file) {
+    Resource model = ModelFiles.load(file, metamodels);
+    source.fittedTo(model);
+    return model;
+  }
+
+  /** Returns the problem's patterns, those of its rules included, for a {@link QueryEngine}. */
+  public Patterns patterns() {
+    return Patterns.ofInternal(source.compiled().patterns());
+  }
+
+  /**
+   * Checks steps one by one on a copy of a model: an object with its contents, a resource or a
+   * resource set. Only the rules and arguments of the steps are read.
+   *
+   * @return the plan, with its cost and its changes on this model
+   * @throws PlanException if a step is not enabled, a constraint breaks or a goal stays unmet
+   */
+  public Plan replay(List<Step> steps, Notifier model) {
+    return new Plan(
+        this, Replayer.replay(source.fittedTo(model), steps, ModelCopy.of(model).root()));
+  }
+
+  /** Returns Cairn's own form of the problem. Not part of the API: it may change in any release. */
+  public ProblemSource internal() {
+    return source;
+  }
+}

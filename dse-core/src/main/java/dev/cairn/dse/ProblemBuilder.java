@@ -1,0 +1,175 @@
+package dev.cairn.dse;
+
+import dev.cairn.dse.internal.language.CompiledProblem;
+import dev.cairn.dse.internal.language.FeatureReaders;
+import dev.cairn.dse.internal.language.ProblemSource;
+import dev.cairn.dse.internal.problem.Effect;
+import dev.cairn.dse.internal.problem.Formula;
+import dev.cairn.dse.internal.problem.Objective;
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.problem.RuleDefinition;
+import dev.cairn.dse.rule.Action;
+import dev.cairn.dse.rule.Rule;
+import dev.cairn.matcher.Patterns;
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.io.Metamodels;
+import dev.cairn.matcher.internal.language.PatternSet;
+import dev.cairn.matcher.internal.pattern.Aggregator;
+import dev.cairn.matcher.internal.pattern.Expr;
+import dev.cairn.matcher.internal.pattern.Pattern;
+import dev.cairn.matcher.internal.pattern.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a problem from patterns and Java actions. Expressions are those of the problem language. A
+ * fault is reported at once, as an {@link InputException}. Not thread-safe.
+ */
+public final class ProblemBuilder {
+  private final PatternSet patterns;
+  private final List<RuleDefinition> rules = new ArrayList<>();
+  private final List<Formula> goals = new ArrayList<>();
+  private final List<Formula> constraints = new ArrayList<>();
+  private final List<Objective> objectives = new ArrayList<>();
+  private final Set<EStructuralFeature> ignored = new LinkedHashSet<>();
+  private final List<EClass> interchangeable = new ArrayList<>();
+  private final Set<String> declared = new HashSet<>();
+  private @Nullable Formula heuristic;
+
+  ProblemBuilder(Patterns patterns) {
+    this.patterns = patterns.internal();
+  }
+
+  /** Adds a rule with the pattern's name, priority 0 and cost 1. */
+  public ProblemBuilder rule(String pattern, Action action) {
+    return rule(Rule.of(pattern, action));
+  }
+
+  /** Adds a rule. */
+  public ProblemBuilder rule(Rule rule) {
+    Pattern precondition = patterns.require(rule.pattern());
+    Expr cost =
+        patterns.number(
+            declare("rule", precondition.name()), rule.cost(), precondition.parameters());
+    rules.add(
+        new RuleDefinition(
+            precondition,
+            rule.priority(),
+            cost,
+            rule.limit().orElse(RuleDefinition.UNLIMITED),
+            null,
+            new Effect.Java(rule.action())));
+    return this;
+  }
+
+  /** Adds the goal that the pattern has a match. */
+  public ProblemBuilder goal(String pattern) {
+    goals.add(new Formula(pattern, hasMatch(pattern), Position.of(declare("goal", pattern))));
+    return this;
+  }
+
+  /** Adds a goal, such as {@code count DbNode(_) >= 2}. */
+  public ProblemBuilder goal(String name, String condition) {
+    goals.add(condition("goal", name, condition));
+    return this;
+  }
+
+  /** Adds the constraint that the pattern has no match. */
+  public ProblemBuilder forbid(String pattern) {
+    Expr noMatch = new Expr.Unary(Expr.UnaryOperator.NOT, hasMatch(pattern), Type.BOOLEAN);
+    constraints.add(new Formula(pattern, noMatch, Position.of(declare("constraint", pattern))));
+    return this;
+  }
+
+  /** Adds a condition that must hold in every state of a plan. */
+  public ProblemBuilder constraint(String name, String condition) {
+    constraints.add(condition("constraint", name, condition));
+    return this;
+  }
+
+  /** Adds an objective of the final state. Several give a Pareto front. */
+  public ProblemBuilder minimize(String name, String expression) {
+    objectives.add(new Objective(number("objective", name, expression), false));
+    return this;
+  }
+
+  /** Adds an objective of the final state. Several give a Pareto front. */
+  public ProblemBuilder maximize(String name, String expression) {
+    objectives.add(new Objective(number("objective", name, expression), true));
+    return this;
+  }
+
+  /** Promises that the expression is never more than the cost still to pay. */
+  public ProblemBuilder heuristic(String expression) {
+    heuristic = number("formula", "heuristic", expression);
+    return this;
+  }
+
+  /** Says that the feature does not tell states apart. No pattern or expression may read it. */
+  public ProblemBuilder ignore(EStructuralFeature feature) {
+    ignored.add(feature);
+    return this;
+  }
+
+  /**
+   * Says that the input's objects of this class are told apart only by their attributes and links.
+   */
+  public ProblemBuilder interchangeable(EClass type) {
+    interchangeable.add(type);
+    return this;
+  }
+
+  /** Returns the problem. */
+  public Problem build() {
+    ProblemDefinition definition =
+        new ProblemDefinition(
+            patterns.packages(),
+            patterns.patterns(),
+            List.copyOf(rules),
+            List.copyOf(goals),
+            List.copyOf(constraints),
+            List.copyOf(objectives),
+            heuristic,
+            List.of(),
+            Set.copyOf(ignored),
+            List.copyOf(interchangeable),
+            patterns.model());
+    FeatureReaders readers = new FeatureReaders(definition);
+    ignored.forEach(
+        feature -> readers.requireUnread(feature, Position.of("ignore " + feature.getName())));
+    Metamodels metamodels = new Metamodels();
+    patterns.packages().forEach(metamodels::register);
+    return new Problem(
+        new ProblemSource(new CompiledProblem(definition, patterns), null), metamodels);
+  }
+
+  private Expr hasMatch(String pattern) {
+    return new Expr.Query(
+        Aggregator.EXISTS, patterns.require(pattern), List.of(), List.of(), -1, Type.BOOLEAN);
+  }
+
+  private Formula condition(String kind, String name, String text) {
+    String origin = declare(kind, name);
+    return new Formula(name, patterns.condition(origin, text, List.of()), Position.of(origin));
+  }
+
+  private Formula number(String kind, String name, String text) {
+    String origin = declare(kind, name);
+    return new Formula(name, patterns.number(origin, text, List.of()), Position.of(origin));
+  }
+
+  private String declare(String kind, String name) {
+    String origin = kind + " " + name;
+    if (!declared.add(origin)) {
+      throw new InputException(Position.of(origin), "it is declared twice");
+    }
+    return origin;
+  }
+}

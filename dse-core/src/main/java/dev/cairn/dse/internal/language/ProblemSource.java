@@ -1,0 +1,46 @@
+package dev.cairn.dse.internal.language;
+
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.matcher.internal.emf.MetamodelFit;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.ecore.EPackage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled problem that can be fitted to a model. Classes of two copies of a metamodel never
+ * match, so for a model that has its own copy the problem is compiled again. Thread-safe.
+ */
+public final class ProblemSource {
+  private final CompiledProblem compiled;
+  private final @Nullable Function<List<EPackage>, CompiledProblem> compiler;
+  private List<EPackage> latestCopies = List.of();
+  private CompiledProblem latest;
+
+  /** The compiler, if there is one, prefers the given packages to any others of their nsURIs. */
+  public ProblemSource(
+      CompiledProblem compiled, @Nullable Function<List<EPackage>, CompiledProblem> compiler) {
+    this.compiled = compiled;
+    this.compiler = compiler;
+    latest = compiled;
+  }
+
+  public CompiledProblem compiled() {
+    return compiled;
+  }
+
+  /** Returns the problem over the model's own classes, or refuses a model of another metamodel. */
+  public synchronized ProblemDefinition fittedTo(Notifier model) {
+    MetamodelFit fit = MetamodelFit.of(model, compiled.definition().metamodels());
+    if (compiler == null || fit.copies().isEmpty()) {
+      fit.require();
+      return compiled.definition();
+    }
+    if (!fit.copies().equals(latestCopies)) {
+      latest = compiler.apply(fit.copies());
+      latestCopies = fit.copies();
+    }
+    return latest.definition();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.cairn.dse.internal.space;
+
+import dev.cairn.dse.internal.problem.Formula;
+import dev.cairn.dse.internal.problem.Objective;
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.matcher.internal.engine.Network;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates a problem's constraints, goals, heuristic and objectives on the current state. */
+public final class Judge {
+  /** The result of {@link #brokenConstraint} in a valid state. */
+  public static final int NONE_BROKEN = -1;
+
+  private final LiveFormula[] constraints;
+  private final LiveFormula[] goals;
+  private final LiveFormula[] objectives;
+  private final @Nullable LiveFormula heuristic;
+
+  Judge(ProblemDefinition problem, Network network) {
+    constraints = compile(problem.constraints(), network);
+    goals = compile(problem.goals(), network);
+    objectives = compile(problem.objectives().stream().map(Objective::formula).toList(), network);
+    heuristic = problem.heuristic() == null ? null : new LiveFormula(problem.heuristic(), network);
+  }
+
+  private static LiveFormula[] compile(List<Formula> formulas, Network network) {
+    return formulas.stream()
+        .map(formula -> new LiveFormula(formula, network))
+        .toArray(LiveFormula[]::new);
+  }
+
+  /** Returns the place of the first constraint that does not hold. Later ones are not evaluated. */
+  public int brokenConstraint() {
+    for (int i = 0; i < constraints.length; i++) {
+      if (!constraints[i].holds()) {
+        return i;
+      }
+    }
+    return NONE_BROKEN;
+  }
+
+  public boolean meetsGoals() {
+    for (LiveFormula goal : goals) {
+      if (!goal.holds()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public List<Formula> brokenConstraints() {
+    return failing(constraints);
+  }
+
+  public List<Formula> unmetGoals() {
+    return failing(goals);
+  }
+
+  /** Returns the author's lower bound on the cost still to pay, or 0 if there is none. */
+  public double heuristic() {
+    return heuristic == null ? 0 : Math.max(0, heuristic.number());
+  }
+
+  /** Returns the values of the objectives, as declared. */
+  public double[] objectives() {
+    double[] values = new double[objectives.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = objectives[i].number();
+    }
+    return values;
+  }
+
+  private static List<Formula> failing(LiveFormula[] formulas) {
+    return Arrays.stream(formulas)
+        .filter(formula -> !formula.holds())
+        .map(LiveFormula::formula)
+        .toList();
+  }
+}

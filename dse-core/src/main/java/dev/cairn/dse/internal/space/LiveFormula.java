@@ -1,0 +1,67 @@
+package dev.cairn.dse.internal.space;
+
+import dev.cairn.dse.internal.problem.Formula;
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.cell.Cells;
+import dev.cairn.matcher.internal.engine.Network;
+import dev.cairn.matcher.internal.expression.Evaluator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A formula on the current state of one space. */
+public final class LiveFormula {
+  private static final long[] NO_SLOTS = {};
+
+  private final Formula formula;
+  private final Network network;
+  private final Evaluator evaluator;
+
+  public LiveFormula(Formula formula, Network network) {
+    this.formula = formula;
+    this.network = network;
+    evaluator = network.compile(formula.expr());
+  }
+
+  public Formula formula() {
+    return formula;
+  }
+
+  public boolean holds() {
+    return evaluate(NO_SLOTS) == Cells.TRUE;
+  }
+
+  public double number() {
+    return number(NO_SLOTS);
+  }
+
+  /** Evaluates a numeric formula that has slots, such as a cost. */
+  public double number(long[] frame) {
+    double number = network.values().toDouble(evaluate(frame));
+    if (Double.isNaN(number)) {
+      throw failure("it is not a number (0.0 / 0.0?)", null);
+    }
+    return number;
+  }
+
+  private long evaluate(long[] frame) {
+    long cell;
+    try {
+      cell = evaluator.evaluate(frame);
+    } catch (RuntimeException cause) {
+      throw failure(Objects.requireNonNullElse(cause.getMessage(), cause.toString()), cause);
+    }
+    if (cell == Cells.NONE) {
+      throw failure(
+          "it is null, as min, max and avg are when nothing matches; give a default with '?:'",
+          null);
+    }
+    return cell;
+  }
+
+  private InputException failure(String reason, @Nullable Throwable cause) {
+    return new InputException(
+        formula.position(),
+        "'" + formula.name() + "' has no value in a reachable state: " + reason,
+        cause);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.cairn.dse.internal.space;
+
+import dev.cairn.dse.internal.model.ObjectNames;
+import dev.cairn.matcher.internal.cell.Cells;
+import dev.cairn.matcher.internal.cell.ObjectIds;
+import dev.cairn.matcher.internal.index.ClassFacts;
+import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.pattern.Pattern;
+import dev.cairn.matcher.internal.pattern.Source;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Date;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What users call the values in cells: an input object its URI fragment, a created one {@code $N}.
+ */
+public final class Names {
+  private final FactStore store;
+  private final int inputObjects;
+  private final Supplier<ObjectNames> source;
+  private final Int2ObjectMap<String> createdNames = new Int2ObjectOpenHashMap<>();
+  private final Map<String, Integer> createdIds = new HashMap<>();
+  private @Nullable ObjectNames inputNames;
+  private int createdCount;
+
+  Names(FactStore store, int inputObjects, Supplier<ObjectNames> source) {
+    this.store = store;
+    this.inputObjects = inputObjects;
+    this.source = source;
+  }
+
+  /** Gives the next {@code $N} to a created object. */
+  public String nameCreated(int object) {
+    String name = "$" + ++createdCount;
+    createdIds.remove(createdNames.put(object, name));
+    createdIds.put(name, object);
+    return name;
+  }
+
+  /**
+   * Returns the id of the object with this name if it is in the model now, or {@link Cells#NONE}.
+   */
+  public long find(String name) {
+    Integer created = createdIds.get(name);
+    EObject input = created == null ? inputNames().find(name) : null;
+    int id =
+        input != null
+            ? store.ids().find(input)
+            : Objects.requireNonNullElse(created, ObjectIds.ABSENT);
+    return store.classOf(id) == null ? Cells.NONE : id;
+  }
+
+  /** Returns a value as JSON can hold it: a number, a boolean or a string. */
+  public Object plain(long cell) {
+    if (Cells.isObject(cell)) {
+      return nameOf((int) cell);
+    }
+    Object value = store.values().decode(cell);
+    if (value instanceof Enumerator literal) {
+      return literal.getLiteral();
+    } else if (value instanceof Date date) {
+      return date.toInstant().toString();
+    }
+    boolean finite = value instanceof Number number && Double.isFinite(number.doubleValue());
+    return value != null && (finite || value instanceof Boolean) ? value : String.valueOf(value);
+  }
+
+  /** Returns, for example, {@code migrate(replica=r1, target=h2)}. */
+  public String describe(Source source, long[] cells) {
+    StringJoiner text = new StringJoiner(", ", source + "(", ")");
+    for (int i = 0; i < cells.length; i++) {
+      text.add(
+          (source instanceof Pattern pattern ? pattern.parameters().get(i).name() + "=" : "")
+              + plain(cells[i]));
+    }
+    return text.toString();
+  }
+
+  private String nameOf(int object) {
+    String name =
+        object < inputObjects
+            ? inputNames().nameOf(store.ids().object(object))
+            : createdNames.get(object);
+    ClassFacts type = store.classOf(object);
+    return name != null
+        ? name
+        : "new "
+            + (type == null ? "object" : type.type().getName())
+            + " "
+            + (object - inputObjects + 1);
+  }
+
+  private ObjectNames inputNames() {
+    if (inputNames == null) {
+      inputNames = source.get();
+    }
+    return inputNames;
+  }
+}

@@ -1,0 +1,230 @@
+package dev.cairn.dse.internal.space;
+
+import dev.cairn.dse.internal.action.ActionCompiler;
+import dev.cairn.dse.internal.action.Procedure;
+import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.agenda.RuleMatches;
+import dev.cairn.dse.internal.model.ObjectNames;
+import dev.cairn.dse.internal.problem.Formula;
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.problem.RuleDefinition;
+import dev.cairn.dse.internal.problem.Statement;
+import dev.cairn.dse.internal.state.StateCode;
+import dev.cairn.dse.internal.state.StateCoder;
+import dev.cairn.dse.internal.state.Symmetry;
+import dev.cairn.dse.internal.workspace.Workspace;
+import dev.cairn.dse.rule.ActionException;
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.engine.Network;
+import dev.cairn.matcher.internal.index.FactStore;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A problem on a model, in one current state, with the steps that led there. For one thread. */
+public final class Space {
+  private static final class LiveRule {
+    private final RuleDefinition definition;
+    private final RuleMatches matches;
+    private final Procedure action;
+    private final LiveFormula cost;
+    private int uses;
+
+    LiveRule(int index, RuleDefinition definition, Network network, ActionCompiler actions) {
+      this.definition = definition;
+      matches = new RuleMatches(index, definition.precondition(), network);
+      action = actions.compile(definition);
+      cost =
+          new LiveFormula(
+              new Formula(
+                  "the cost of " + definition.name(), definition.cost(), definition.position()),
+              network);
+    }
+  }
+
+  private final ProblemDefinition problem;
+  private final Workspace workspace;
+  private final int inputObjects;
+  private final Network network;
+  private final StateCoder coder;
+  private final Symmetry symmetry;
+  private final Names names;
+  private final Judge judge;
+  private final LiveRule[] rules;
+  private final List<Activation> history = new ArrayList<>();
+  private @Nullable StepObserver observer;
+
+  Space(
+      ProblemDefinition problem,
+      Workspace workspace,
+      Set<Statement> skipped,
+      Supplier<ObjectNames> inputNames) {
+    this.problem = problem;
+    this.workspace = workspace;
+    FactStore store = workspace.store();
+    inputObjects = store.ids().pin();
+    names = new Names(store, inputObjects, inputNames);
+    coder = new StateCoder(store, problem, inputObjects);
+    workspace.log().forwardTo(coder);
+    symmetry = new Symmetry(coder);
+    network = new Network(store);
+    judge = new Judge(problem, network);
+    ActionCompiler actions = new ActionCompiler(workspace, network, skipped);
+    rules = new LiveRule[problem.rules().size()];
+    Arrays.setAll(rules, i -> new LiveRule(i, problem.rules().get(i), network, actions));
+  }
+
+  public ProblemDefinition problem() {
+    return problem;
+  }
+
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public Judge judge() {
+    return judge;
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  /** Returns the number of objects in the input, which have the ids below it. */
+  public int inputObjects() {
+    return inputObjects;
+  }
+
+  /** Returns the steps that can be undone, first to last, as a view. */
+  public List<Activation> history() {
+    return Collections.unmodifiableList(history);
+  }
+
+  public StateCode code() {
+    return coder.code();
+  }
+
+  /** Says that the states about to be coded are near this one, which makes their codes cheap. */
+  public void anchor() {
+    coder.commit();
+  }
+
+  /** Returns the matches of a rule's precondition, whatever its limit. */
+  public RuleMatches matches(int rule) {
+    return rules[rule].matches;
+  }
+
+  /** Tells whether the rule is below its limit. */
+  public boolean hasUsesLeft(int rule) {
+    return rules[rule].uses < rules[rule].definition.limit();
+  }
+
+  public boolean isEnabled(Activation activation) {
+    return hasUsesLeft(activation.rule())
+        && matches(activation.rule()).contains(activation.arguments());
+  }
+
+  /**
+   * Appends the enabled activations of the given rules, one for each set of symmetric ones.
+   *
+   * @return how many are enabled, symmetric ones included
+   */
+  public int collectActivations(int[] ruleOrder, List<Activation> into) {
+    anchor();
+    int enabled = 0;
+    for (int rule : ruleOrder) {
+      if (hasUsesLeft(rule)) {
+        int from = into.size();
+        matches(rule).collect(into);
+        enabled += into.size() - from;
+        symmetry.reduce(into, from);
+      }
+    }
+    return enabled;
+  }
+
+  /** Returns what it costs to fire the activation in this state. */
+  public double cost(Activation activation) {
+    LiveRule rule = rules[activation.rule()];
+    double cost = rule.cost.number(activation.arguments());
+    if (cost < 0 || Double.isInfinite(cost)) {
+      throw new InputException(
+          rule.definition.position(),
+          describe(activation) + " costs " + cost + "; a cost must be finite and never negative");
+    }
+    return cost;
+  }
+
+  /**
+   * Runs the action of an enabled activation.
+   *
+   * @throws ActionException if the action fails; the state is then as it was
+   */
+  public void fire(Activation activation) {
+    if (observer != null) {
+      observer.beforeFiring();
+    }
+    LiveRule rule = rules[activation.rule()];
+    workspace.beginAction();
+    try {
+      rule.action.run(activation.arguments());
+      workspace.endAction();
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
+      workspace.undoAction();
+      throw new ActionException(
+          rule.definition.name(), describe(activation), rule.definition.position(), failure);
+    }
+    history.add(activation);
+    countUse(activation.rule(), 1);
+    if (observer != null) {
+      observer.afterFiring(activation);
+    }
+  }
+
+  /** Takes back the latest step. */
+  public void undo() {
+    Activation activation = history.remove(history.size() - 1);
+    workspace.undoAction();
+    countUse(activation.rule(), -1);
+    if (observer != null) {
+      observer.afterUndoing(activation);
+    }
+  }
+
+  /** Makes the steps so far permanent, and frees what undoing them would need. */
+  public void forget() {
+    history.clear();
+    workspace.forget();
+    if (observer != null) {
+      observer.afterForgetting();
+    }
+  }
+
+  public String describe(Activation activation) {
+    return names.describe(
+        rules[activation.rule()].definition.precondition(), activation.arguments());
+  }
+
+  void observeWith(StepObserver newObserver) {
+    observer = newObserver;
+  }
+
+  int uses(int rule) {
+    return rules[rule].uses;
+  }
+
+  private void countUse(int rule, int sign) {
+    if (rules[rule].definition.limit() != RuleDefinition.UNLIMITED) {
+      rules[rule].uses += sign;
+      coder.countUse(rule, sign);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.cairn.dse.internal.space;
+
+import dev.cairn.dse.internal.model.ModelCopy;
+import dev.cairn.dse.internal.model.ObjectNames;
+import dev.cairn.dse.internal.problem.Effect;
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.problem.Statement;
+import dev.cairn.dse.internal.problem.Usage;
+import dev.cairn.dse.internal.workspace.EmfWorkspace;
+import dev.cairn.dse.internal.workspace.FactWorkspace;
+import dev.cairn.matcher.internal.pattern.Expr;
+import dev.cairn.matcher.internal.pattern.Exprs;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.common.notify.Notifier;
+
+/** Opens a problem on a model, in the fastest workspace that can run it. */
+public final class Spaces {
+  private Spaces() {}
+
+  /** Returns a space that never changes the model. */
+  public static Space forSearch(ProblemDefinition problem, Notifier model) {
+    return runsOnFacts(problem)
+        ? onFacts(problem, model)
+        : editing(problem, ModelCopy.of(model).root());
+  }
+
+  /** Returns a space on a copy of the model that checks itself at every step, slowly. */
+  public static Space selfChecking(ProblemDefinition problem, Notifier model) {
+    Notifier copy = ModelCopy.of(model).root();
+    Space space = editing(problem, copy);
+    space.observeWith(
+        new SelfCheck(space, copy, runsOnFacts(problem) ? onFacts(problem, model) : null));
+    return space;
+  }
+
+  /** Returns a space whose steps change the given EMF objects. */
+  public static Space editing(ProblemDefinition problem, Notifier model) {
+    EmfWorkspace workspace = new EmfWorkspace(model);
+    ObjectNames names = ObjectNames.of(model);
+    Space space = new Space(problem, workspace, Set.of(), () -> names);
+    if (Usage.of(problem).handsObjectsToJava()) {
+      // Such code can tell two objects apart that have the same id and facts.
+      workspace.beforeIdsAreFreed(space.network()::refreshAll);
+    }
+    return space;
+  }
+
+  private static Space onFacts(ProblemDefinition problem, Notifier model) {
+    return new Space(
+        problem, new FactWorkspace(model), unseenNamings(problem), () -> ObjectNames.of(model));
+  }
+
+  private static boolean runsOnFacts(ProblemDefinition problem) {
+    Usage usage = Usage.of(problem);
+    return problem.rules().stream().allMatch(rule -> rule.effect() instanceof Effect.Declared)
+        && !usage.handsObjectsToJava()
+        && usage.statements().stream()
+            .allMatch(
+                statement ->
+                    !(statement instanceof Statement.Write write)
+                        || FactWorkspace.canEdit(write.feature()));
+  }
+
+  /** If all fresh names go straight into ignored features, no state depends on them. */
+  private static Set<Statement> unseenNamings(ProblemDefinition problem) {
+    Usage usage = Usage.of(problem);
+    List<Statement> namings =
+        usage.statements().stream()
+            .filter(
+                statement ->
+                    statement instanceof Statement.Assign assign
+                        && problem.ignored().contains(assign.feature())
+                        && assign.object() instanceof Expr.Slot
+                        && assign.value() instanceof Expr.Fresh fresh
+                        && fresh.prefix() instanceof Expr.Literal)
+            .toList();
+    long freshCalls =
+        usage.expressions().stream()
+            .flatMap(Exprs::walk)
+            .filter(Expr.Fresh.class::isInstance)
+            .count();
+    return freshCalls == namings.size() ? new HashSet<>(namings) : Set.of();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.cairn.dse.internal.space;
+
+import dev.cairn.dse.internal.problem.Formula;
+import dev.cairn.matcher.internal.cell.Rows;
+import dev.cairn.matcher.internal.engine.Network;
+import dev.cairn.matcher.internal.pattern.Expr;
+import dev.cairn.matcher.internal.pattern.Exprs;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Says what a formula saw in the current state, so that a user can tell why it fails. */
+public final class Witnesses {
+  private static final int MOST_EXAMPLES = 5;
+
+  private Witnesses() {}
+
+  /** Returns one line for each query in the formula: its matches, or that it has none. */
+  public static List<String> of(Formula formula, Space space) {
+    return Exprs.walk(formula.expr())
+        .filter(Expr.Query.class::isInstance)
+        .map(Expr.Query.class::cast)
+        .distinct()
+        .filter(query -> query.operands().stream().allMatch(Expr.Literal.class::isInstance))
+        .map(query -> describe(query, space))
+        .toList();
+  }
+
+  /** Returns the formula's name with its witnesses, on one line. */
+  public static String summary(Formula formula, Space space) {
+    List<String> lines = of(formula, space);
+    return "'" + formula.name() + "'" + (lines.isEmpty() ? "" : ": " + String.join("; ", lines));
+  }
+
+  private static String describe(Expr.Query query, Space space) {
+    Network network = space.network();
+    long[] key =
+        query.operands().stream()
+            .mapToLong(literal -> network.values().encode(((Expr.Literal) literal).value()))
+            .toArray();
+    Rows rows = new Rows(query.source().arity());
+    network.lookup(query.source(), query.keyColumns()).collect(key, rows);
+    if (rows.size() == 0) {
+      return "no " + query.source();
+    }
+    rows.sort();
+    StringJoiner examples = new StringJoiner(", ");
+    long[] cells = new long[rows.width()];
+    for (int row = 0; row < Math.min(rows.size(), MOST_EXAMPLES); row++) {
+      rows.read(row, cells);
+      examples.add(space.names().describe(query.source(), cells));
+    }
+    return examples
+        + (rows.size() > MOST_EXAMPLES ? " and " + (rows.size() - MOST_EXAMPLES) + " more" : "");
+  }
+}

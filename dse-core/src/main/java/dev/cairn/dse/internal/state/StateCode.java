@@ -1,0 +1,4 @@
+package dev.cairn.dse.internal.state;
+
+/** The identity of a state. It is the same in every JVM. */
+public record StateCode(long low, long high) {}

@@ -1,0 +1,83 @@
+package dev.cairn.dse.internal.state;
+
+import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.matcher.internal.cell.Hashing;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Finds the activations of one rule that a proved automorphism of the state maps to each other. */
+public final class Symmetry {
+  private final StateCoder coder;
+  private final KeyGroups groups = new KeyGroups();
+  private final List<Ranked> kept = new ArrayList<>();
+
+  private record Ranked(long rank, Activation activation) implements Comparable<Ranked> {
+    @Override
+    public int compareTo(Ranked other) {
+      return Long.compare(rank, other.rank);
+    }
+  }
+
+  public Symmetry(StateCoder coder) {
+    this.coder = coder;
+  }
+
+  /**
+   * Keeps one of each set of symmetric activations from the given place on, and orders them by
+   * their role in the state rather than by ids. The coder must have been committed in this state.
+   */
+  public void reduce(List<Activation> activations, int from) {
+    int count = activations.size() - from;
+    if (count < 2 || !coder.hasVertices()) {
+      return;
+    }
+    groups.reset(count);
+    kept.clear();
+    for (int i = 0; i < count; i++) {
+      Activation activation = activations.get(from + i);
+      if (groups.firstWith(key(activation.arguments(), true), i) == i) {
+        kept.add(new Ranked(key(activation.arguments(), false), activation));
+      }
+    }
+    Collections.sort(kept);
+    while (activations.size() > from) {
+      activations.remove(activations.size() - 1);
+    }
+    for (int i = 0; i < kept.size(); i++) {
+      activations.add(kept.get(i).activation());
+    }
+  }
+
+  /** Hashes the arguments by their orbits; if exact, equal keys prove an automorphism. */
+  private long key(long[] arguments, boolean exact) {
+    long key = 0;
+    for (int i = 0; i < arguments.length; i++) {
+      Vertex vertex = coder.vertexOf(arguments[i]);
+      key =
+          Hashing.mix(
+              key * 3 + 1 + (vertex == null ? arguments[i] : keyOf(vertex, arguments, exact)));
+    }
+    return key;
+  }
+
+  /**
+   * Components move independently. Within one, an orbit speaks for one moving argument only; where
+   * two could move, just twins are known to be exchangeable.
+   */
+  private long keyOf(Vertex vertex, long[] arguments, boolean exact) {
+    long relations = 0;
+    Vertex moving = null;
+    boolean severalMove = false;
+    for (long argument : arguments) {
+      Vertex other = coder.vertexOf(argument);
+      boolean together = other != null && other.component == vertex.component;
+      relations = relations * 3 + (other == vertex ? 2 : together ? 1 : 0);
+      if (other != null && together && !other.isRigid) {
+        severalMove |= moving != null && moving != other;
+        moving = other;
+      }
+    }
+    return (exact && severalMove ? vertex.signature() : vertex.orbit) + Hashing.mix(relations);
+  }
+}

@@ -1,0 +1,183 @@
+package dev.cairn.dse.internal.traversal;
+
+import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.space.Judge;
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.state.StateCode;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+
+/**
+ * Moves a space between the states that a search has kept, and recognises those that it has seen.
+ */
+public final class Traversal {
+  /** When a known state is worth another visit. */
+  public enum Reopening {
+    NEVER,
+    IF_CHEAPER,
+    /** For a search with a depth limit, where a dearer path may leave more steps. */
+    IF_CHEAPER_OR_SHORTER
+  }
+
+  /** Hears of each step that breaks a constraint. */
+  public interface BlockListener {
+    /** The space is in the broken state. */
+    void blocked(Activation activation, int constraint);
+  }
+
+  private final Space space;
+  private final Reopening reopening;
+  private final Trail trail = new Trail();
+
+  /** The latest node of each valid state, and ~constraint for each state that breaks one. */
+  private final VisitedStates visited = new VisitedStates();
+
+  /** For the few nodes whose state had a node before: that node. */
+  private final Int2IntOpenHashMap earlier = new Int2IntOpenHashMap();
+
+  private final BitSet outdone = new BitSet();
+  private final IntArrayList descent = new IntArrayList();
+  private final Step step = new Step();
+  private BlockListener blockListener = (activation, constraint) -> {};
+  private int here = Trail.ROOT;
+  private int firstNodeOfRound;
+  private long states = 1;
+  private long firings;
+
+  /** Starts in the space's present state, which must keep the constraints. */
+  public Traversal(Space space, Reopening reopening) {
+    this.space = space;
+    this.reopening = reopening;
+    earlier.defaultReturnValue(Trail.NO_NODE);
+    visited.put(space.code(), Trail.ROOT);
+  }
+
+  public Trail trail() {
+    return trail;
+  }
+
+  /** Returns the number of distinct valid states kept. */
+  public long states() {
+    return states;
+  }
+
+  /** Returns the number of steps tried, without those that only moved between known states. */
+  public long firings() {
+    return firings;
+  }
+
+  public void onBlocked(BlockListener listener) {
+    blockListener = listener;
+  }
+
+  /** Tells whether a path that is no worse has since reached the node's state. */
+  public boolean isOutdone(int node) {
+    return outdone.get(node);
+  }
+
+  /** Makes every state but the first worth a visit again, without counting it again. */
+  public void startRound() {
+    firstNodeOfRound = trail.size();
+  }
+
+  /** Undoes steps up to the common ancestor, and replays those down to the node. */
+  public void moveTo(int node) {
+    int target = node;
+    while (here != target) {
+      if (trail.depth(here) >= trail.depth(target)) {
+        space.undo();
+        here = trail.parent(here);
+      } else {
+        descent.add(target);
+        target = trail.parent(target);
+      }
+    }
+    while (!descent.isEmpty()) {
+      space.fire(trail.activation(descent.topInt()));
+      here = descent.popInt();
+    }
+  }
+
+  /** Fires an activation of the current node. Close the step before anything else moves. */
+  public Step fire(Activation activation) {
+    step.cost = trail.cost(here) + space.cost(activation);
+    space.fire(activation);
+    firings++;
+    step.activation = activation;
+    step.code = space.code();
+    return step;
+  }
+
+  /** A step on trial. Closing it undoes it. */
+  public final class Step implements AutoCloseable {
+    private Activation activation = new Activation(0, new long[0]);
+    private StateCode code = new StateCode(0, 0);
+    private double cost;
+    private int known;
+
+    private Step() {}
+
+    /** Returns the cost of the path up to and with this step. */
+    public double cost() {
+      return cost;
+    }
+
+    /**
+     * Tells whether it leads to a state that keeps the constraints, and is new or reached in a
+     * better way.
+     */
+    public boolean leadsSomewhere() {
+      if (reopening == Reopening.NEVER && visited.contains(code)) {
+        return false;
+      }
+      known = visited.get(code);
+      if (known == VisitedStates.ABSENT) {
+        int broken = space.judge().brokenConstraint();
+        if (broken == Judge.NONE_BROKEN) {
+          return true;
+        }
+        known = ~broken;
+        visited.put(code, known);
+      }
+      if (known < 0) {
+        blockListener.blocked(activation, ~known);
+        return false;
+      }
+      for (int node = known; node >= firstNodeOfRound; node = earlier.get(node)) {
+        if (isNoWorse(trail.cost(node), trail.depth(node), cost, trail.depth(here) + 1)) {
+          return false;
+        }
+      }
+      return known != Trail.ROOT;
+    }
+
+    /** Tells, of a step that leads somewhere, whether its state has never been kept. */
+    public boolean isFirstVisit() {
+      return known == VisitedStates.ABSENT;
+    }
+
+    /** Remembers the state of a step that leads somewhere, and returns its node. */
+    public int keep() {
+      int node = trail.add(here, activation, cost);
+      visited.put(code, node);
+      if (isFirstVisit()) {
+        states++;
+      } else if (known >= firstNodeOfRound) {
+        earlier.put(node, known);
+        outdone.set(
+            known, isNoWorse(cost, trail.depth(node), trail.cost(known), trail.depth(known)));
+      }
+      return node;
+    }
+
+    @Override
+    public void close() {
+      space.undo();
+    }
+
+    private boolean isNoWorse(double oneCost, int oneDepth, double otherCost, int otherDepth) {
+      return oneCost <= otherCost && (reopening == Reopening.IF_CHEAPER || oneDepth <= otherDepth);
+    }
+  }
+}

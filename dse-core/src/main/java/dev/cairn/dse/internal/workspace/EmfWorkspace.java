@@ -1,0 +1,224 @@
+package dev.cairn.dse.internal.workspace;
+
+import dev.cairn.dse.internal.undo.Journal;
+import dev.cairn.matcher.internal.cell.ObjectIds;
+import dev.cairn.matcher.internal.emf.ModelTracker;
+import dev.cairn.matcher.internal.index.ClassFacts;
+import dev.cairn.matcher.internal.index.FactListener;
+import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.index.FeatureFacts;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Edits an EMF model in place. A journal undoes the edits, and a tracker turns them into facts. */
+public final class EmfWorkspace implements Workspace {
+  /** What undoing an action needs: where its edits start, and the ids that it freed. */
+  private record Undo(int journalMark, Int2ObjectMap<EObject> removed) {}
+
+  private final FactStore store = new FactStore();
+  private final ObjectIds ids = store.ids();
+  private final ModelTracker tracker;
+  private final Journal journal;
+  private final FactLog log;
+  private final IncomingLinks incoming = new IncomingLinks(store);
+  private final Deque<Undo> actions = new ArrayDeque<>();
+  private final IntArrayList created = new IntArrayList();
+  private final Set<EObject> deleted = new HashSet<>();
+  private Runnable beforeIdsAreFreed = () -> {};
+  private int journalRead;
+  private int logRead;
+
+  public EmfWorkspace(Notifier model) {
+    tracker = ModelTracker.attach(model, store, ModelTracker.Features.ALL);
+    journal = Journal.attach(model);
+    log = new FactLog(store);
+  }
+
+  /** Sets what must happen before an id can come to mean another object. */
+  public void beforeIdsAreFreed(Runnable action) {
+    beforeIdsAreFreed = action;
+  }
+
+  /** Takes all adapters off the model. */
+  public void dispose() {
+    journal.dispose();
+    tracker.dispose();
+  }
+
+  @Override
+  public FactStore store() {
+    return store;
+  }
+
+  @Override
+  public FactLog log() {
+    return log;
+  }
+
+  @Override
+  public IntSupplier creator(EClass type) {
+    return () -> {
+      EObject object = EcoreUtil.create(type);
+      journal.watch(object);
+      created.add(ids.acquire(object));
+      return created.topInt();
+    };
+  }
+
+  @Override
+  public FeatureEditor editor(EStructuralFeature feature) {
+    return new EmfFeature(feature, store);
+  }
+
+  @Override
+  public EClass classOf(int object) {
+    return ids.object(object).eClass();
+  }
+
+  @Override
+  public void delete(int object) {
+    EObject top = ids.object(object);
+    Set<EObject> subtree = new LinkedHashSet<>(List.of(top));
+    top.eAllContents().forEachRemaining(subtree::add);
+    noteLinks();
+    incoming.isolate(subtree);
+    EcoreUtil.remove(top);
+    deleted.add(top);
+  }
+
+  @Override
+  public void beginQuery() {
+    tracker.settle();
+  }
+
+  @Override
+  public void endQuery() {}
+
+  @Override
+  public void beginAction() {
+    journalRead = journal.mark();
+    actions.push(new Undo(journalRead, new Int2ObjectLinkedOpenHashMap<>(0)));
+    log.beginAction();
+    logRead = log.size();
+    incoming.clear();
+    created.clear();
+    deleted.clear();
+  }
+
+  @Override
+  public void endAction() {
+    tracker.settle();
+    noteLinks();
+    refuseNewObjectsOutside();
+    Int2ObjectMap<EObject> removed = actions.getFirst().removed();
+    tracker.takeDeparted().forEach((int id) -> removed.put(id, ids.object(id)));
+    if (!removed.isEmpty()) {
+      incoming.isolate(new LinkedHashSet<>(removed.values()));
+      tracker.settle();
+    }
+    free(removed.keySet());
+  }
+
+  @Override
+  public void undoAction() {
+    Undo undo = actions.pop();
+    undo.removed().forEach(ids::reclaim);
+    journal.undoTo(undo.journalMark());
+    tracker.settle();
+    log.truncate(log.popAction());
+    IntSet outside = new IntLinkedOpenHashSet(tracker.takeDeparted());
+    undo.removed()
+        .keySet()
+        .intStream()
+        .filter(id -> store.classOf(id) == null)
+        .forEach(outside::add);
+    free(outside);
+  }
+
+  @Override
+  public void forget() {
+    actions.clear();
+    journal.forget();
+    log.clear();
+  }
+
+  /** Frees the given ids, and those of new objects that never entered the model. */
+  private void free(IntSet departed) {
+    if (!departed.isEmpty()) {
+      beforeIdsAreFreed.run();
+    }
+    departed.forEach((int id) -> ids.release(id));
+    while (!created.isEmpty()) {
+      int id = created.popInt();
+      if (store.classOf(id) == null) {
+        ids.release(id);
+      }
+    }
+  }
+
+  private void refuseNewObjectsOutside() {
+    for (int i = 0; i < created.size(); i++) {
+      EObject object = ids.object(created.getInt(i));
+      if (object.eContainer() == null && !deleted.contains(object)) {
+        throw Workspace.leftOutside(object.eClass());
+      }
+    }
+    // A Java action makes objects unseen; they show when the model links to them.
+    for (EObject target :
+        incoming.linkedTargets(
+            object ->
+                ids.find(object) == ObjectIds.ABSENT
+                    && object.eResource() == null
+                    && !object.eIsProxy())) {
+      throw Workspace.leftOutside(target.eClass());
+    }
+  }
+
+  /** Notes the links that were made or lost since the last call. */
+  private void noteLinks() {
+    journal.forEachSince(
+        journalRead,
+        entry -> {
+          if (entry.object() instanceof EObject holder
+              && entry.feature() instanceof EReference reference
+              && entry.newValue() instanceof EObject target) {
+            incoming.note(holder, reference, target);
+          }
+        });
+    journalRead = journal.mark();
+    log.replay(
+        logRead,
+        new FactListener() {
+          @Override
+          public void objectChanged(int object, ClassFacts type, int sign) {
+            if (sign > 0) {
+              incoming.noteAllFrom(ids.object(object));
+            }
+          }
+
+          @Override
+          public void valueChanged(FeatureFacts feature, int object, long value, int sign) {
+            if (sign < 0 && feature.feature() instanceof EReference reference) {
+              incoming.note(ids.object(object), reference, ids.object((int) value));
+            }
+          }
+        });
+    logRead = log.size();
+  }
+}

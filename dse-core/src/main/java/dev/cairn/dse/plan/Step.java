@@ -1,0 +1,32 @@
+package dev.cairn.dse.plan;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * One use of a rule. Immutable.
+ *
+ * @param arguments by parameter, in order: an object's name, or a number, a boolean or a string
+ * @param creates the names of the objects that it creates
+ * @param changes what it does to the model
+ */
+public record Step(
+    String rule, Map<String, Object> arguments, List<String> creates, List<Change> changes) {
+  /** Copies the collections. */
+  public Step {
+    arguments = Collections.unmodifiableMap(new LinkedHashMap<>(arguments));
+    creates = List.copyOf(creates);
+    changes = List.copyOf(changes);
+  }
+
+  /** Returns, for example, {@code migrate(replica=r1, target=h2)}. */
+  @Override
+  public String toString() {
+    return arguments.entrySet().stream()
+        .map(Object::toString)
+        .collect(Collectors.joining(", ", rule + "(", ")"));
+  }
+}
