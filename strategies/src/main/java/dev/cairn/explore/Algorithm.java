@@ -1,0 +1,23 @@
+package dev.cairn.explore;
+
+import java.util.Locale;
+
+/** The built-in search strategies. */
+public enum Algorithm {
+  /** Picks and combines the others to suit the problem. */
+  AUTO,
+  /** Depth first, with the rules in the order of declaration; it deepens if no depth is given. */
+  DFS,
+  /** Like {@link #DFS}, with the rules by priority. */
+  PRIORITY,
+  /** Breadth first, or cheapest first where rules have costs. */
+  BFS,
+  /** A*, on the problem's heuristic and the rules' costs. */
+  ASTAR;
+
+  /** Returns the name that the command line uses. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

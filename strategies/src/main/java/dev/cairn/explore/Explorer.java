@@ -1,0 +1,167 @@
+package dev.cairn.explore;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.dse.Plan;
+import dev.cairn.dse.Problem;
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.space.Spaces;
+import dev.cairn.explore.internal.run.Confirmation;
+import dev.cairn.explore.internal.run.Run;
+import dev.cairn.explore.internal.run.Settings;
+import dev.cairn.explore.internal.systematic.Census;
+import dev.cairn.explore.result.Progress;
+import dev.cairn.explore.result.StateCount;
+import dev.cairn.explore.result.Statistics;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.notify.Notifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches the design space of a problem. Set it up from one thread; it can then explore any number
+ * of models, from several threads at once.
+ *
+ * <p>A model is an object with its contents, a resource or a resource set. It is never changed, and
+ * must not be edited while it is explored. Any limit, an interrupt of the thread and a nearly full
+ * heap end a run with the best that it has found.
+ */
+public final class Explorer {
+  private final Problem problem;
+  private Algorithm algorithm = Algorithm.AUTO;
+  private int solutions = 1;
+  private int maxDepth = Settings.NO_DEPTH_LIMIT;
+  private long maxStates = Settings.NO_STATE_LIMIT;
+  private @Nullable Duration timeout;
+  private long seed = 1;
+  private int threads = 1;
+  private boolean selfCheck;
+  private BooleanSupplier cancelled = () -> false;
+  private Consumer<Progress> progress = unused -> {};
+
+  private Explorer(Problem problem) {
+    this.problem = problem;
+  }
+
+  /** Returns an explorer with the strategy {@code auto} and no limits. */
+  public static Explorer of(Problem problem) {
+    return new Explorer(problem);
+  }
+
+  /** Chooses a built-in strategy. */
+  public Explorer strategy(Algorithm newAlgorithm) {
+    algorithm = requireNonNull(newAlgorithm);
+    return this;
+  }
+
+  /** Asks for so many of the best plans, each with another end state. The default is 1. */
+  public Explorer solutions(int count) {
+    solutions = (int) atLeast(1, count, "solutions");
+    return this;
+  }
+
+  /** Considers no plan with more steps. */
+  public Explorer maxDepth(int steps) {
+    maxDepth = (int) atLeast(0, steps, "maxDepth");
+    return this;
+  }
+
+  /** Stops at so many states. Unlike a timeout, this gives the same result every time. */
+  public Explorer maxStates(long states) {
+    maxStates = atLeast(1, states, "maxStates");
+    return this;
+  }
+
+  /** Stops after this time of search; loading the model and replaying the plans come on top. */
+  public Explorer timeout(Duration time) {
+    atLeast(0, time.toSeconds(), "timeout");
+    timeout = time;
+    return this;
+  }
+
+  /** Seeds the random choices. The default is 1. */
+  public Explorer seed(long newSeed) {
+    seed = newSeed;
+    return this;
+  }
+
+  /** Lets the run use up to so many threads. The default is 1. */
+  public Explorer threads(int count) {
+    threads = (int) atLeast(1, count, "threads");
+    return this;
+  }
+
+  /**
+   * Checks the matcher, the state code and undo against the EMF model at every step, slowly. A
+   * difference ends the run with a {@link SelfCheckException}.
+   */
+  public Explorer selfCheck(boolean enabled) {
+    selfCheck = enabled;
+    return this;
+  }
+
+  /** Stops once the condition holds. The search asks it very often, so it must be cheap. */
+  public Explorer cancelWhen(BooleanSupplier condition) {
+    cancelled = requireNonNull(condition);
+    return this;
+  }
+
+  /** Calls the listener about ten times a second, on a thread of the search. */
+  public Explorer onProgress(Consumer<Progress> listener) {
+    progress = requireNonNull(listener);
+    return this;
+  }
+
+  /**
+   * Looks for the best plans.
+   *
+   * @throws InputException if the model is of another metamodel, or an action or a formula fails
+   */
+  public Result explore(Notifier model) {
+    ProblemDefinition definition = problem.internal().fittedTo(model);
+    Run run = new Run(open(definition, model), settings(), algorithm.toString(), solution -> {});
+    run.perform(Searches.of(algorithm));
+    Statistics statistics = run.statistics();
+    List<Plan> plans =
+        run.incumbents().all().stream()
+            .map(solution -> Plan.ofInternal(problem, Confirmation.of(solution, definition, model)))
+            .toList();
+    return new Result(
+        run,
+        statistics,
+        plans,
+        plans.isEmpty() ? run.diagnosis().explain(Spaces.forSearch(definition, model)) : null);
+  }
+
+  /** Counts all reachable states that keep the constraints. Goals play no part. */
+  public StateCount countStates(Notifier model) {
+    Run run =
+        new Run(
+            open(problem.internal().fittedTo(model), model),
+            settings(),
+            Algorithm.BFS.toString(),
+            solution -> {});
+    Census census = new Census();
+    run.perform(census);
+    return census.result(run);
+  }
+
+  private Space open(ProblemDefinition definition, Notifier model) {
+    return selfCheck ? Spaces.selfChecking(definition, model) : Spaces.forSearch(definition, model);
+  }
+
+  private Settings settings() {
+    return new Settings(
+        solutions, maxDepth, maxStates, timeout, seed, threads, selfCheck, cancelled, progress);
+  }
+
+  private static long atLeast(long least, long value, String setting) {
+    if (value < least) {
+      throw new IllegalArgumentException(setting + " must be at least " + least + ", not " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.cairn.explore;
+
+import dev.cairn.dse.Plan;
+import dev.cairn.explore.internal.run.Run;
+import dev.cairn.explore.result.Explanation;
+import dev.cairn.explore.result.Statistics;
+import dev.cairn.explore.result.Status;
+import dev.cairn.explore.result.StopReason;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What an exploration found. Immutable. */
+public final class Result {
+  private final Status status;
+  private final String strategy;
+  private final long seed;
+  private final @Nullable StopReason stoppedBy;
+  private final List<Plan> solutions;
+  private final Statistics statistics;
+  private final List<String> warnings;
+  private final @Nullable Explanation explanation;
+
+  Result(Run run, Statistics statistics, List<Plan> solutions, @Nullable Explanation explanation) {
+    this.explanation = explanation;
+    status = run.status();
+    strategy = run.strategy();
+    seed = run.settings().seed();
+    stoppedBy = run.stoppedBy();
+    warnings = run.space().network().warnings();
+    this.solutions = List.copyOf(solutions);
+    this.statistics = statistics;
+  }
+
+  /** Returns what the search has shown. */
+  public Status status() {
+    return status;
+  }
+
+  /**
+   * Returns the name of the strategy that ran; for {@code auto}, of the last one that it picked.
+   */
+  public String strategy() {
+    return strategy;
+  }
+
+  /** Returns the seed of the random choices. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns the limit that ended the search early, if one did. */
+  public Optional<StopReason> stoppedBy() {
+    return Optional.ofNullable(stoppedBy);
+  }
+
+  /** Returns the plans, best first. Each ends in another state. */
+  public List<Plan> solutions() {
+    return solutions;
+  }
+
+  /** Returns the best plan, if any was found. */
+  public Optional<Plan> best() {
+    return solutions.stream().findFirst();
+  }
+
+  /** Returns why there is no plan, if there is none. */
+  public Optional<Explanation> explanation() {
+    return Optional.ofNullable(explanation);
+  }
+
+  /** Returns how much work the search did. */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /**
+   * Returns, for each pattern in which an expression threw and so dropped a row, the first such
+   * failure.
+   */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

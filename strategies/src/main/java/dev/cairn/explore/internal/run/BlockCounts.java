@@ -1,0 +1,64 @@
+package dev.cairn.explore.internal.run;
+
+import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.space.Witnesses;
+import dev.cairn.explore.result.Explanation;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Counts how often each constraint blocks each rule, with the first few cases as examples. */
+final class BlockCounts {
+  private static final int MOST_EXAMPLES = 3;
+
+  private final Space space;
+  private final int constraints;
+  private final long[] counts;
+  private final Map<Integer, Map<Activation, String>> examples = new HashMap<>();
+  private final boolean[] hasEnoughExamples;
+
+  BlockCounts(Space space) {
+    this.space = space;
+    constraints = space.problem().constraints().size();
+    counts = new long[constraints * space.problem().rules().size()];
+    hasEnoughExamples = new boolean[counts.length];
+  }
+
+  /** The space must be in the state that the step led to. */
+  void add(Activation activation, int constraint) {
+    int pair = activation.rule() * constraints + constraint;
+    counts[pair]++;
+    if (!hasEnoughExamples[pair]) {
+      Map<Activation, String> known =
+          examples.computeIfAbsent(pair, unused -> new LinkedHashMap<>());
+      known.computeIfAbsent(activation, unused -> describe(activation, constraint));
+      hasEnoughExamples[pair] = known.size() == MOST_EXAMPLES;
+    }
+  }
+
+  List<Explanation.Block> mostFrequentFirst() {
+    ProblemDefinition problem = space.problem();
+    return IntStream.range(0, counts.length)
+        .filter(pair -> counts[pair] > 0)
+        .mapToObj(
+            pair ->
+                new Explanation.Block(
+                    problem.constraints().get(pair % constraints).name(),
+                    problem.rules().get(pair / constraints).name(),
+                    counts[pair],
+                    List.copyOf(examples.getOrDefault(pair, Map.of()).values())))
+        .sorted(Comparator.comparingLong(Explanation.Block::count).reversed())
+        .toList();
+  }
+
+  private String describe(Activation activation, int constraint) {
+    List<String> elements = Witnesses.of(space.problem().constraints().get(constraint), space);
+    return space.describe(activation)
+        + (elements.isEmpty() ? "" : " gives " + String.join("; ", elements));
+  }
+}

@@ -1,0 +1,120 @@
+package dev.cairn.explore.internal.run;
+
+import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.agenda.RuleMatches;
+import dev.cairn.dse.internal.problem.Formula;
+import dev.cairn.dse.internal.problem.RuleDefinition;
+import dev.cairn.dse.internal.replay.Replayer;
+import dev.cairn.dse.internal.space.Judge;
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.space.Witnesses;
+import dev.cairn.explore.result.Explanation;
+import dev.cairn.matcher.diagnostic.InputException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Gathers, during a search, what will explain its failure. */
+public final class Diagnosis {
+  private static final int MOST_STEPS_TRIED_FROM_NEAREST = 2000;
+
+  private final Space space;
+  private final GoalDistance distance;
+  private final BlockCounts blocks;
+  private List<Activation> nearest = List.of();
+  private double nearestDistance = Double.POSITIVE_INFINITY;
+
+  Diagnosis(Space space) {
+    this.space = space;
+    distance = new GoalDistance(space);
+    blocks = new BlockCounts(space);
+  }
+
+  /** Notes a step that breaks a constraint. The space must be in the state that it led to. */
+  public void blocked(Activation activation, int constraint) {
+    blocks.add(activation, constraint);
+  }
+
+  /** Notes the space's present state, which keeps the constraints. Its history must lead to it. */
+  public void reached() {
+    double here = distance.get();
+    if (here < nearestDistance) {
+      nearestDistance = here;
+      nearest = List.copyOf(space.history());
+    }
+  }
+
+  /** Explains the failure, in a fresh space of the same problem and model. */
+  public Explanation explain(Space fresh) {
+    List<Explanation.Finding> broken = findings(fresh.judge().brokenConstraints(), fresh);
+    if (!broken.isEmpty()) {
+      return new Explanation(broken, List.of(), List.of(), List.of(), List.of(), List.of());
+    }
+    Replayer replayer = new Replayer(fresh);
+    List<String> steps =
+        nearest.stream().map(activation -> replayer.take(activation).toString()).toList();
+    List<RuleDefinition> rules = space.problem().rules();
+    return new Explanation(
+        List.of(),
+        blocks.mostFrequentFirst(),
+        steps,
+        findings(fresh.judge().unmetGoals(), fresh),
+        blockedProgress(fresh),
+        IntStream.range(0, rules.size())
+            .filter(rule -> !space.matches(rule).hasEverMatched() && !hasMatch(fresh, rule))
+            .mapToObj(rule -> rules.get(rule).name())
+            .toList());
+  }
+
+  private static boolean hasMatch(Space space, int rule) {
+    RuleMatches matches = space.matches(rule);
+    return LongStream.range(0, matches.countCandidates())
+        .anyMatch(rank -> matches.candidate(rank) != null);
+  }
+
+  /**
+   * Prefers the blocked steps that lower the goal distance or the heuristic; else gives all blocked
+   * ones.
+   */
+  private static List<Explanation.Block> blockedProgress(Space space) {
+    GoalDistance distance = new GoalDistance(space);
+    double before = distance.get() + space.judge().heuristic();
+    BlockCounts all = new BlockCounts(space);
+    BlockCounts nearer = new BlockCounts(space);
+    for (int rule : Rules.byPriority(space.problem())) {
+      long candidates = space.hasUsesLeft(rule) ? space.matches(rule).countCandidates() : 0;
+      long stride = candidates / MOST_STEPS_TRIED_FROM_NEAREST + 1;
+      List<Activation> tried =
+          LongStream.iterate(0, rank -> rank < candidates, rank -> rank + stride)
+              .mapToObj(space.matches(rule)::candidate)
+              .filter(Objects::nonNull)
+              .toList();
+      for (Activation activation : tried) {
+        space.fire(activation);
+        int broken = space.judge().brokenConstraint();
+        if (broken != Judge.NONE_BROKEN) {
+          (isBelow(before, distance, space) ? nearer : all).add(activation, broken);
+        }
+        space.undo();
+      }
+    }
+    return nearer.mostFrequentFirst().isEmpty()
+        ? all.mostFrequentFirst()
+        : nearer.mostFrequentFirst();
+  }
+
+  private static boolean isBelow(double before, GoalDistance distance, Space space) {
+    try {
+      return distance.get() + space.judge().heuristic() < before;
+    } catch (InputException undefinedInBrokenState) {
+      return false;
+    }
+  }
+
+  private static List<Explanation.Finding> findings(List<Formula> formulas, Space space) {
+    return formulas.stream()
+        .map(formula -> new Explanation.Finding(formula.name(), Witnesses.of(formula, space)))
+        .toList();
+  }
+}

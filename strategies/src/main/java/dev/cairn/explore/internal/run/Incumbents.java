@@ -1,0 +1,89 @@
+package dev.cairn.explore.internal.run;
+
+import dev.cairn.dse.internal.problem.Objective;
+import dev.cairn.dse.internal.space.Space;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * The best solutions so far, each with another end state: a given number of them, or with several
+ * objectives one for each point of the Pareto front.
+ */
+public final class Incumbents {
+  private final List<Objective> objectives;
+  private final int wanted;
+  private final Consumer<Solution> listener;
+  private final List<Solution> kept = new ArrayList<>();
+
+  Incumbents(List<Objective> objectives, int wanted, Consumer<Solution> listener) {
+    this.objectives = objectives;
+    this.wanted = wanted;
+    this.listener = listener;
+  }
+
+  /** Returns the solutions, best first. */
+  public List<Solution> all() {
+    return Collections.unmodifiableList(kept);
+  }
+
+  /**
+   * Returns the cost from which a path is of no use. With objectives any cost may be worth paying.
+   */
+  public double costBound() {
+    return objectives.isEmpty() && kept.size() == wanted
+        ? kept.get(wanted - 1).cost()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the objectives of the space's present state, so that less is better. */
+  public double[] scores(Space space) {
+    double[] scores = space.judge().objectives();
+    // Adding zero turns -0.0 into 0.0.
+    Arrays.setAll(scores, i -> (objectives.get(i).maximize() ? -scores[i] : scores[i]) + 0.0);
+    return scores;
+  }
+
+  /** Offers the space's present state, with its history as the plan, if it meets the goals. */
+  void consider(Space space, double cost) {
+    if (cost < costBound() && space.judge().meetsGoals()) {
+      offer(new Solution(space.history(), cost, scores(space), space.code()));
+    }
+  }
+
+  /** Keeps a copy of the solution if it is among the best, and tells whether it is. */
+  public boolean offer(Solution offered) {
+    if (kept.stream().anyMatch(other -> makesNeedless(other, offered))
+        || (!isFront()
+            && kept.size() == wanted
+            && Solution.BEST_FIRST.compare(kept.get(wanted - 1), offered) <= 0)) {
+      return false;
+    }
+    Solution solution =
+        new Solution(List.copyOf(offered.steps()), offered.cost(), offered.scores(), offered.end());
+    kept.removeIf(other -> makesNeedless(solution, other));
+    kept.add(solution);
+    kept.sort(Solution.BEST_FIRST);
+    if (!isFront() && kept.size() > wanted) {
+      kept.remove(wanted);
+    }
+    listener.accept(solution);
+    return true;
+  }
+
+  private boolean isFront() {
+    return objectives.size() > 1;
+  }
+
+  private boolean makesNeedless(Solution one, Solution other) {
+    boolean rivals =
+        isFront()
+            ? IntStream.range(0, objectives.size())
+                .allMatch(i -> one.scores()[i] <= other.scores()[i])
+            : one.end().equals(other.end());
+    return rivals && Solution.BEST_FIRST.compare(one, other) <= 0;
+  }
+}

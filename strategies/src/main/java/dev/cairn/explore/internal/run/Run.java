@@ -1,0 +1,172 @@
+package dev.cairn.explore.internal.run;
+
+import dev.cairn.dse.internal.problem.Objective;
+import dev.cairn.dse.internal.space.Judge;
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.traversal.Traversal;
+import dev.cairn.explore.result.Progress;
+import dev.cairn.explore.result.Statistics;
+import dev.cairn.explore.result.Status;
+import dev.cairn.explore.result.StopReason;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One search of one space. Its status follows from what searches offer to it and prove. */
+public final class Run {
+  /** Sums of costs round differently in different orders. */
+  private static final double ROUNDING = 1e-12;
+
+  private final Space space;
+  private final Settings settings;
+  private final Budget budget;
+  private final Incumbents incumbents;
+  private final Diagnosis diagnosis;
+  private @Nullable Traversal traversal;
+  private String strategy;
+  private long states;
+  private long firings;
+  private double provedBound;
+  private boolean cutByDepth;
+
+  public Run(Space space, Settings settings, String strategy, Consumer<Solution> onSolution) {
+    this.strategy = strategy;
+    this.space = space;
+    diagnosis = new Diagnosis(space);
+    this.settings = settings;
+    budget = new Budget(settings, () -> settings.progress().accept(progress()));
+    incumbents = new Incumbents(space.problem().objectives(), settings.solutions(), onSolution);
+  }
+
+  /** Runs a search. A full heap ends it like any other limit. */
+  public void perform(Search search) {
+    try {
+      if (space.judge().brokenConstraint() == Judge.NONE_BROKEN) {
+        search.run(this);
+      } else {
+        prove(Double.POSITIVE_INFINITY);
+      }
+    } catch (OutOfMemoryError full) {
+      budget.stop(StopReason.MEMORY);
+    } finally {
+      dropTraversal();
+    }
+  }
+
+  public String strategy() {
+    return strategy;
+  }
+
+  /** Says which strategy the result is to name. */
+  public void nameStrategy(String name) {
+    strategy = name;
+  }
+
+  public Space space() {
+    return space;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public Incumbents incumbents() {
+    return incumbents;
+  }
+
+  public Diagnosis diagnosis() {
+    return diagnosis;
+  }
+
+  /**
+   * Judges the space's present state, which keeps the constraints and has its history as its plan.
+   */
+  public void consider(double cost) {
+    incumbents.consider(space, cost);
+    if (incumbents.all().isEmpty()) {
+      diagnosis.reached();
+    }
+  }
+
+  /** Goes back to the input model and starts a traversal, whose work counts for this run. */
+  public Traversal traverse(Traversal.Reopening reopening) {
+    dropTraversal();
+    while (!space.history().isEmpty()) {
+      space.undo();
+    }
+    traversal = new Traversal(space, reopening);
+    traversal.onBlocked(diagnosis::blocked);
+    return traversal;
+  }
+
+  /** Tells whether the step leads somewhere, and the run may keep its state. */
+  public boolean admits(Traversal.Step step) {
+    return step.leadsSomewhere() && (!step.isFirstVisit() || budget.allowsStateAfter(states()));
+  }
+
+  /** Counts work that was done outside a traversal. */
+  public void count(long moreStates, long moreFirings) {
+    states += moreStates;
+    firings += moreFirings;
+  }
+
+  public long states() {
+    return states + (traversal == null ? 0 : traversal.states());
+  }
+
+  /** Records that every plan that is better than those offered costs at least this much. */
+  public void prove(double bound) {
+    provedBound = Math.max(provedBound, bound);
+  }
+
+  /** Records that the depth limit kept the search from a path that might have been of use. */
+  public void noteDepthCut() {
+    cutByDepth = true;
+  }
+
+  public @Nullable StopReason stoppedBy() {
+    return budget.stoppedBy() == null && cutByDepth ? StopReason.MAX_DEPTH : budget.stoppedBy();
+  }
+
+  public Status status() {
+    boolean exhausted = provedBound == Double.POSITIVE_INFINITY;
+    if (incumbents.all().isEmpty()) {
+      return exhausted ? Status.INFEASIBLE : Status.UNKNOWN;
+    }
+    boolean meetsBound =
+        space.problem().objectives().isEmpty()
+            && incumbents.all().get(0).cost() <= provedBound * (1 + ROUNDING);
+    return exhausted || meetsBound ? Status.OPTIMAL : Status.SOLVED;
+  }
+
+  public Statistics statistics() {
+    return new Statistics(
+        states(), firings + (traversal == null ? 0 : traversal.firings()), budget.elapsed());
+  }
+
+  private Progress progress() {
+    List<Objective> objectives = space.problem().objectives();
+    OptionalDouble best =
+        incumbents.all().stream()
+            .limit(1)
+            .mapToDouble(
+                solution ->
+                    objectives.isEmpty()
+                        ? solution.cost()
+                        : solution.scores()[0] * (objectives.get(0).maximize() ? -1 : 1))
+            .findFirst();
+    return new Progress(statistics(), space.history().size(), incumbents.all().size(), best);
+  }
+
+  private void dropTraversal() {
+    if (traversal != null) {
+      count(traversal.states(), traversal.firings());
+    }
+    traversal = null;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.cairn.explore.internal.run;
+
+import dev.cairn.explore.result.Progress;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the caller asked of a run.
+ *
+ * @param maxDepth {@link #NO_DEPTH_LIMIT} if none was given
+ * @param maxStates {@link #NO_STATE_LIMIT} if none was given
+ */
+public record Settings(
+    int solutions,
+    int maxDepth,
+    long maxStates,
+    @Nullable Duration timeout,
+    long seed,
+    int threads,
+    boolean selfCheck,
+    BooleanSupplier cancelled,
+    Consumer<Progress> progress) {
+  public static final int NO_DEPTH_LIMIT = Integer.MAX_VALUE;
+  public static final long NO_STATE_LIMIT = Long.MAX_VALUE;
+}

@@ -1,0 +1,5 @@
+/** The entry point of exploration: {@link dev.cairn.explore.Explorer}. */
+@NullMarked
+package dev.cairn.explore;
+
+import org.jspecify.annotations.NullMarked;

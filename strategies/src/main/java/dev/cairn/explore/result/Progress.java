@@ -1,0 +1,12 @@
+package dev.cairn.explore.result;
+
+import java.util.OptionalDouble;
+
+/**
+ * A run so far.
+ *
+ * @param depth the length of the path that the search is on
+ * @param solutions the number of solutions that it holds
+ * @param best the cost of the best one, or its first objective if there are objectives
+ */
+public record Progress(Statistics statistics, int depth, int solutions, OptionalDouble best) {}

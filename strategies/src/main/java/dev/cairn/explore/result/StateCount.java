@@ -1,0 +1,36 @@
+package dev.cairn.explore.result;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The size of a design space.
+ *
+ * @param perDepth for each length of a shortest path, from 0, the number of states
+ * @param activations the enabled activations, summed over the states, whether or not each was fired
+ * @param deadlocks the states with no enabled activation
+ * @param stoppedBy why the count is incomplete, if it is
+ * @param warnings about expressions that failed in patterns
+ */
+public record StateCount(
+    List<Long> perDepth,
+    long activations,
+    long deadlocks,
+    Optional<StopReason> stoppedBy,
+    Statistics statistics,
+    List<String> warnings) {
+  /** Tells whether every reachable state was counted. */
+  public boolean complete() {
+    return stoppedBy.isEmpty();
+  }
+
+  /** Returns the number of states that keep the constraints. */
+  public long states() {
+    return perDepth.stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** Returns the length of the shortest path to the furthest state. */
+  public int depth() {
+    return Math.max(0, perDepth.size() - 1);
+  }
+}

@@ -1,0 +1,13 @@
+package dev.cairn.explore.result;
+
+/** What a search has shown. */
+public enum Status {
+  /** No plan is better than the first. */
+  OPTIMAL,
+  /** There is a plan, and a better one may exist. */
+  SOLVED,
+  /** There is no plan. */
+  INFEASIBLE,
+  /** No plan was found, and one may exist. */
+  UNKNOWN
+}
