@@ -47,6 +47,11 @@ public final class Patterns {
     return new Loader();
   }
 
+  /** Returns a builder that defines patterns from Java, with no text. */
+  public static PatternBuilder builder() {
+    return new PatternBuilder();
+  }
+
   /** Wraps Cairn's own form of patterns. Not part of the API: it may change in any release. */
   public static Patterns ofInternal(PatternSet set) {
     return new Patterns(set);

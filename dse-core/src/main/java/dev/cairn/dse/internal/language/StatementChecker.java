@@ -40,10 +40,20 @@ final class StatementChecker {
         () -> {
           List<Statement> statements = new ArrayList<>();
           for (Step step : steps) {
-            statements.add(statement(step));
+            statements.addAll(statements(step));
           }
           return List.copyOf(statements);
         });
+  }
+
+  private List<Statement> statements(Step step) {
+    if (!(step instanceof Step.Write write)) {
+      return List.of(statement(step));
+    }
+    FeatureAccess target = writable(write.target());
+    return target.feature().isMany()
+        ? writeList(write, target)
+        : List.of(writeValue(write, target));
   }
 
   private Statement statement(Step step) {
@@ -52,9 +62,7 @@ final class StatementChecker {
       return new Statement.Let(locals.declare(let.name(), value.type()), value, let.position());
     } else if (step instanceof Step.New create) {
       return create(create);
-    } else if (step instanceof Step.Write write) {
-      FeatureAccess target = writable(write.target());
-      return target.feature().isMany() ? writeList(write, target) : writeValue(write, target);
+
     } else if (step instanceof Step.Unset unset) {
       FeatureAccess target = writable(unset.target());
       return new Statement.Unset(target.object(), target.feature(), unset.position());
@@ -146,7 +154,7 @@ final class StatementChecker {
     return new Statement.Assign(target.object(), feature, value, write.position());
   }
 
-  private Statement writeList(Step.Write write, FeatureAccess target) {
+  private List<Statement> writeList(Step.Write write, FeatureAccess target) {
     String name = Features.describe(target.feature());
     if (write.operator().equals("=")) {
       throw new InputException(
@@ -162,7 +170,7 @@ final class StatementChecker {
       if (Conversions.isNull(value)) {
         throw new InputException(position, place + " cannot be null");
       }
-      return change(write, target.object(), target.feature(), value);
+      return List.of(change(write, target.object(), target.feature(), value));
     }
     // The target is worked out once, since the loop may change what it is computed from.
     int owner = locals.reserve();
@@ -180,11 +188,7 @@ final class StatementChecker {
             List.of(-1, slot),
             List.of(each),
             write.position());
-    return new Statement.If(
-        new Expr.Literal(true, Type.BOOLEAN),
-        List.of(new Statement.Let(owner, target.object(), write.position()), loop),
-        List.of(),
-        write.position());
+    return List.of(new Statement.Let(owner, target.object(), write.position()), loop);
   }
 
   private static Statement change(

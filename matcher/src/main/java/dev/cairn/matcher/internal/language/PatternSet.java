@@ -128,6 +128,11 @@ public final class PatternSet {
     return compile(origin, text, slots, (checker, node) -> checker.number(node, "the expression"));
   }
 
+  /** Like {@link #condition}, for a value of any type. */
+  public Expr expression(String origin, String text, List<Parameter> slots) {
+    return compile(origin, text, slots, ExpressionChecker::check);
+  }
+
   private Expr compile(
       String origin,
       String text,

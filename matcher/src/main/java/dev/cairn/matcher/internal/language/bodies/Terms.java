@@ -94,6 +94,8 @@ final class Terms {
       type = ElementTypes.of(expr, relations.scope());
     } else if (expr instanceof Expr.Literal literal && literal.value() != null) {
       return new Typed(new Term.Constant(literal.value()), type);
+    } else if (expr instanceof Expr.Slot slot && !site.mayBeNull(slot)) {
+      return new Typed(new Term.Variable(slot.index()), type);
     } else if (node instanceof Node.Literal) {
       throw new InputException(
           node.position(),

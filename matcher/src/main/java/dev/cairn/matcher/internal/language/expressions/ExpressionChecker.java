@@ -57,7 +57,9 @@ public final class ExpressionChecker {
     } else if (node instanceof Node.JavaConstant constant) {
       return Constants.field(scope.java().require(constant.owner()), constant.field(), scope);
     } else if (node instanceof Node.GivenTest test) {
-      return new Expr.Invoke(test.test(), checkAll(test.children()), Type.BOOLEAN);
+      List<Expr> inputs = List.copyOf(checkAll(test.children()));
+      JavaCalls.requireData(inputs, test.position());
+      return new Expr.Invoke(test.test(), inputs, Type.BOOLEAN);
     } else if (node instanceof Node.Eval eval && !eval.unwind()) {
       return check(eval.value());
     }
@@ -135,14 +137,16 @@ public final class ExpressionChecker {
     }
     List<String> known = new ArrayList<>(site.variableNames());
     known.addAll(scope.library().params().names());
+    String otherwise = "";
     if (Character.isUpperCase(name.text().charAt(0))) {
+      otherwise = "; if it is a Java class, import it with: import java my.pkg." + name;
       known.addAll(scope.classifiers().names());
       known.addAll(scope.java().names());
     }
     String advice =
         scope.classifiers().find(null, name.text()) instanceof EClass
             ? "; it is a class, whose objects are counted by: count " + name + "(_)"
-            : Spelling.hint(name.text(), known);
+            : Spelling.hint(name.text(), known, otherwise);
     throw new InputException(name.position(), "unknown name '" + name + "'" + advice);
   }
 

@@ -70,22 +70,25 @@ final class JavaCalls {
       return new Expr.Binary(Expr.BinaryOperator.EQUAL, receiver, arguments.get(0), Type.BOOLEAN);
     }
     Class<?> owner = Types.javaClass(receiver.type());
+    boolean isEnum = receiver.type() instanceof Type.Enumeration;
+    List<Class<?>> owners = List.of(owner, isEnum ? Enumerator.class : Object.class, Object.class);
+    // An enum's name is the metamodel's, also where a generated name() would give the Java
+    // constant's.
+    List<Method> found =
+        isEnum && name.text().equals("name")
+            ? List.of()
+            : methods(owners, List.of(name.text()), false, name);
     String property = Extensions.toFirstUpper(name.text());
-    List<Method> found = methods(List.of(owner, Object.class), List.of(name.text()), false, name);
-    if (receiver.type() instanceof Type.Enumeration && name.text().equals("name")) {
-      // In Xbase a generated enum's name() wins over getName(); a dynamic one has only the latter.
-      found = List.of();
-    }
-    if (found.isEmpty() && arguments.isEmpty()) {
-      found =
-          methods(
-              List.of(owner, Enumerator.class.isAssignableFrom(owner) ? Enumerator.class : owner),
-              List.of("get" + property, "is" + property),
-              false,
-              name);
+    List<String> getters =
+        arguments.isEmpty() ? List.of("get" + property, "is" + property) : List.of();
+    if (found.isEmpty()) {
+      found = methods(owners, getters, false, name);
     }
     found = new ArrayList<>(found);
     found.addAll(methods(scope.java().extensions(), List.of(name.text()), true, name));
+    if (found.isEmpty()) {
+      found = methods(scope.java().extensions(), getters, true, name);
+    }
     boolean usable = found.stream().anyMatch(scope.java().access()::allows);
     if (receiver.type() instanceof Type.Model model && !usable && arguments.isEmpty()) {
       throw Features.unknown(model.eClass(), name);
@@ -112,6 +115,10 @@ final class JavaCalls {
     } else if (choice.operands().stream()
         .anyMatch(operand -> operand.type() instanceof Type.Model)) {
       site.allowObjectInJava(name.position());
+    }
+    if (!Modifier.isPublic(method.getDeclaringClass().getModifiers())) {
+      throw new InputException(
+          name.position(), choice.function() + " cannot be called, since its class is not public");
     }
     Class<?> returned = method.getReturnType();
     if (returned == void.class) {

@@ -30,6 +30,8 @@ final class Members {
   /** Bounds what {@code ?.} can build by naming its receiver twice. */
   private static final int MOST_NODES = 10_000;
 
+  private static final String QUALIFIED_CLASS = "([a-z]\\w*\\.)+[A-Z]\\w*";
+
   private final ExpressionChecker checker;
   private final FileScope scope;
   private final Site site;
@@ -135,6 +137,9 @@ final class Members {
       return EnumLiterals.require(eEnum, name);
     }
     Class<?> owner = scope.java().find(qualifier);
+    if (owner == null && classifier == null && dot >= 0 && qualifier.matches(QUALIFIED_CLASS)) {
+      owner = scope.java().require(new Name(qualifier, member.target().position()));
+    }
     if (owner == null) {
       return null;
     } else if (member.arguments() != null) {
@@ -151,9 +156,7 @@ final class Members {
         || (member.arguments() != null && !member.arguments().isEmpty())) {
       return null;
     }
-    String getterOf =
-        Extensions.toFirstLower(member.name().replaceFirst("^(get|is)(?=\\p{Lu})", ""));
-    for (String name : List.of(member.name(), getterOf)) {
+    for (String name : List.of(member.name(), propertyOf(member.name()))) {
       for (Type type : site.typesOf(receiver)) {
         if (type instanceof Type.Model model
             && model.eClass().getEStructuralFeature(name) != null) {
@@ -163,6 +166,13 @@ final class Members {
       }
     }
     return null;
+  }
+
+  private static String propertyOf(String getter) {
+    int prefix = getter.startsWith("get") ? 3 : getter.startsWith("is") ? 2 : 0;
+    return prefix > 0 && getter.length() > prefix && Character.isUpperCase(getter.charAt(prefix))
+        ? Extensions.toFirstLower(getter.substring(prefix))
+        : getter;
   }
 
   private Expr askList(FeatureAccess list, Node.Member member) {
