@@ -27,9 +27,10 @@ final class EdgeProbe {
     EReference reference = edge.reference();
     if (!reference.isMany()) {
       return edge.source().eGet(reference, false) == edge.target();
-    } else if (reference.isContainment()) {
-      return ((InternalEObject) edge.target()).eInternalContainer() == edge.source()
-          && edge.target().eContainmentFeature() == reference;
+    }
+    EObject container = ((InternalEObject) edge.target()).eInternalContainer();
+    if (reference.isContainment() && (container == null || !container.eIsProxy())) {
+      return container == edge.source() && edge.target().eContainmentFeature() == reference;
     }
     return contains(Slots.list(edge.source(), reference), edge.target());
   }

@@ -14,6 +14,7 @@ import java.util.List;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.jspecify.annotations.Nullable;
@@ -240,6 +241,11 @@ public final class ModelTracker {
   }
 
   private boolean addObject(EObject object, IntList entered) {
+    EObject container = ((InternalEObject) object).eInternalContainer();
+    if (container != null && container.eIsProxy()) {
+      // A child in another file keeps a proxy for its parent until it is asked.
+      object.eContainer();
+    }
     int id = store.ids().acquire(object);
     if (store.classOf(id) != null) {
       return false;

@@ -13,6 +13,7 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -113,6 +114,10 @@ final class Suspects extends SharedAdapter {
     if (facts != null && feature instanceof EAttribute) {
       attributes.add(slot(ids.find(object), facts));
       return;
+    }
+    if (facts != null && ((EReference) feature).getEOpposite() == feature && !feature.isMany()) {
+      // EMF misreports the old value when an object that was its own partner gets another.
+      edges.add(new Edge(object, (Links) facts, object));
     }
     boolean holdsChildren = TreeWalker.holdsChildren(feature);
     if (holdsChildren || facts != null) {
