@@ -1,20 +1,43 @@
 package dev.cairn.dse.internal.undo;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a notification into edits that can be undone one by one, last first. */
 final class EditDecoder {
-  private EditDecoder() {}
+  private record Slot(EObject object, EStructuralFeature feature) {}
+
+  private final Set<Slot> setToNull = new HashSet<>();
+
+  /** Takes note of what an object's notifications will not tell. */
+  void learn(EObject object) {
+    for (EReference reference : object.eClass().getEAllReferences()) {
+      if (hidesSetState(reference)) {
+        noteIfSetToNull(object, reference);
+      }
+    }
+  }
+
+  void forget(EObject object) {
+    if (!setToNull.isEmpty()) {
+      object
+          .eClass()
+          .getEAllReferences()
+          .forEach(reference -> setToNull.remove(new Slot(object, reference)));
+    }
+  }
 
   /** The feature is null for the contents of a resource or of a resource set. */
-  static void decode(
-      Notification event, @Nullable EStructuralFeature feature, Consumer<Edit> edits) {
+  void decode(Notification event, @Nullable EStructuralFeature feature, Consumer<Edit> edits) {
     if (feature != null && !feature.isMany()) {
       decodeSingle(event, feature, edits);
       return;
@@ -32,26 +55,57 @@ final class EditDecoder {
     decodeList(event, feature, edits);
   }
 
-  private static void decodeSingle(
-      Notification event, EStructuralFeature feature, Consumer<Edit> edits) {
+  private void decodeSingle(Notification event, EStructuralFeature feature, Consumer<Edit> edits) {
     int type = event.getEventType();
     if (type != Notification.SET && type != Notification.UNSET) {
       return;
     }
+    EObject object = (EObject) event.getNotifier();
     Object before = event.getOldValue();
     Object after = event.getNewValue();
-    boolean changesState = feature.isUnsettable() && event.wasSet() == (type == Notification.UNSET);
-    if (changesState && type == Notification.SET) {
+    if (before == after
+        && feature instanceof EReference reference
+        && reference.getEOpposite() == reference
+        && object.eGet(reference, false) != after) {
+      // EMF misreports the old value when an object that was its own partner gets another.
+      before = object;
+    }
+    boolean wasSet = !feature.isUnsettable() || wasSet(event, feature);
+    boolean isSet = !feature.isUnsettable() || object.eIsSet(feature);
+    if (!wasSet && isSet) {
       edits.accept(setState(event, feature, false));
     }
     if (!Objects.equals(before, after)) {
-      edits.accept(
-          new Edit(
-              (Notifier) event.getNotifier(), feature, Edit.Kind.SET, before, after, Edit.NOWHERE));
+      edits.accept(new Edit(object, feature, Edit.Kind.SET, before, after, Edit.NOWHERE));
     }
-    if (changesState && type == Notification.UNSET) {
+    if (wasSet && !isSet) {
       edits.accept(setState(event, feature, true));
     }
+  }
+
+  private boolean wasSet(Notification event, EStructuralFeature feature) {
+    if (!hidesSetState(feature)) {
+      return event.wasSet();
+    }
+    EObject object = (EObject) event.getNotifier();
+    boolean wasSetToNull = setToNull.remove(new Slot(object, feature));
+    noteIfSetToNull(object, feature);
+    return wasSetToNull || event.getOldValue() != null;
+  }
+
+  private void noteIfSetToNull(EObject object, EStructuralFeature feature) {
+    if (object.eIsSet(feature) && object.eGet(feature, false) == null) {
+      setToNull.add(new Slot(object, feature));
+    }
+  }
+
+  /** Dynamic EMF reports the wrong set state for an end that changes because its other end did. */
+  private static boolean hidesSetState(EStructuralFeature feature) {
+    return feature.isUnsettable()
+        && !feature.isMany()
+        && !feature.isDerived()
+        && feature instanceof EReference reference
+        && (reference.isContainment() || reference.getEOpposite() != null);
   }
 
   private static void decodeList(

@@ -101,8 +101,9 @@ public final class Journal {
     edits.clear();
   }
 
-  /** Looks for unannounced changes of xmi:ids in the whole scope. */
-  void checkAllIds() {
+  /** Searches the whole scope for the changes that EMF does not announce. */
+  void findUnannouncedEdits() {
+    watcher.watchUnheardParents();
     for (EObject root : scope.roots()) {
       ids.suspect(root, false);
     }

@@ -102,7 +102,7 @@ public final class RecordingCommand extends AbstractCommand {
       work.accept(journal);
       done = true;
     } finally {
-      journal.checkAllIds();
+      journal.findUnannouncedEdits();
       if (done) {
         List<Edit> recorded = new ArrayList<>();
         journal.forEachSince(start, recorded::add);

@@ -43,25 +43,29 @@ final class Reversal {
     if (!feature.isChangeable()) {
       return;
     } else if (feature instanceof EReference reference) {
-      Object current = object.eGet(reference, false);
-      if (current == value) {
-        return;
+      if (value == null) {
+        leaveOtherEnd(object, reference);
       }
-      // EMF would search the other end from its start, though the latest additions are at its end.
-      EReference opposite = reference.getEOpposite();
-      if (value == null
-          && opposite != null
-          && opposite.isMany()
-          && current instanceof EObject partner) {
-        List<?> others = (List<?>) partner.eGet(opposite);
-        int index = Slots.lastIndexOf(others, object, 0);
-        if (index >= 0) {
-          others.remove(index);
-          return;
-        }
+      if (object.eGet(reference, false) == value
+          && (!reference.isUnsettable() || object.eIsSet(reference))) {
+        return;
       }
     }
     object.eSet(feature, value);
+  }
+
+  /** EMF would search the other end from its start, though the latest additions are at its end. */
+  private static void leaveOtherEnd(EObject object, EReference reference) {
+    EReference opposite = reference.getEOpposite();
+    if (opposite != null
+        && opposite.isMany()
+        && object.eGet(reference, false) instanceof EObject partner) {
+      List<?> others = (List<?>) partner.eGet(opposite);
+      int index = Slots.lastIndexOf(others, object, 0);
+      if (index >= 0) {
+        others.remove(index);
+      }
+    }
   }
 
   private static void restoreState(EObject object, EStructuralFeature feature, boolean set) {

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Watcher extends SharedAdapter {
   private final Set<Notifier> watched = new ObjectOpenHashSet<>();
   private final Set<Resource> loading = new HashSet<>();
+  private final EditDecoder decoder = new EditDecoder();
+  private final Orphans orphans = new Orphans();
   private final TreeWalker walker = new TreeWalker(false);
   private final Consumer<Edit> accept = this::accept;
   private final Consumer<EObject> placed = this::placed;
@@ -60,8 +62,11 @@ final class Watcher extends SharedAdapter {
         }
       }
     }
-    if (scope.root() instanceof InternalEObject root && root.eInternalContainer() != null) {
-      listen(root.eInternalContainer());
+    for (EObject root : scope.roots()) {
+      EObject parent = Orphans.parentOf(root);
+      if (parent != null) {
+        adoptTree(parent);
+      }
     }
   }
 
@@ -70,11 +75,15 @@ final class Watcher extends SharedAdapter {
     if (watched.contains(notifier)) {
       return;
     } else if (notifier instanceof EObject top) {
-      ids.learn(top, this::listenForNow);
+      ids.learn(top, this::meet);
       ids.suspect(top, false);
     } else if (listenForNow(notifier) && notifier instanceof Resource resource) {
       resource.getContents().forEach(this::watch);
     }
+  }
+
+  void watchUnheardParents() {
+    orphans.unheardParents().forEach(this::watch);
   }
 
   /** Listens again to an object that lost its adapters when it was unloaded. */
@@ -88,6 +97,8 @@ final class Watcher extends SharedAdapter {
     }
     if (notifier instanceof EObject object) {
       ids.remember(object, null);
+      decoder.forget(object);
+      orphans.forget(object);
     }
   }
 
@@ -129,12 +140,12 @@ final class Watcher extends SharedAdapter {
       if (event.getEventType() == Notification.RESOLVE) {
         forEachValue(event, value -> resolved(feature, Slots.objectIn(value)));
       } else if (!feature.isDerived()) {
-        EditDecoder.decode(event, feature, accept);
+        decoder.decode(event, feature, accept);
       }
     } else if (event.getNotifier() instanceof Resource.Internal resource) {
       resourceChanged(resource, event);
     } else if (event.getNotifier() instanceof ResourceSet && isAboutContents(event)) {
-      EditDecoder.decode(event, null, accept);
+      decoder.decode(event, null, accept);
     }
   }
 
@@ -158,7 +169,7 @@ final class Watcher extends SharedAdapter {
       adopt(new Scope(resource));
       onLoad.accept(resource);
     } else if (feature == Resource.RESOURCE__CONTENTS) {
-      EditDecoder.decode(event, null, accept);
+      decoder.decode(event, null, accept);
     } else if (feature == Resource.RESOURCE__URI) {
       edits.accept(Edit.of(resource, Edit.Kind.URI, event.getOldValue(), event.getNewValue()));
     }
@@ -179,10 +190,19 @@ final class Watcher extends SharedAdapter {
     watch(child);
     ids.suspect(child, true);
     // A new parent must give the child back when the history is replayed.
-    EObject parent = ((InternalEObject) child).eInternalContainer();
+    EObject parent = Orphans.parentOf(child);
     if (parent != null) {
       watch(parent);
     }
+    orphans.update(child);
+  }
+
+  private boolean meet(EObject object) {
+    boolean isNew = listenForNow(object);
+    if (!isNew) {
+      orphans.explain(object, edits);
+    }
+    return isNew;
   }
 
   private boolean listenForNow(Notifier notifier) {
@@ -198,6 +218,10 @@ final class Watcher extends SharedAdapter {
     boolean isNew = watched.add(notifier);
     if (isNew) {
       notifier.eAdapters().add(0, this);
+      if (notifier instanceof EObject object) {
+        decoder.learn(object);
+        orphans.update(object);
+      }
     }
     return isNew;
   }
