@@ -21,6 +21,7 @@
     <module>dse-core</module>
     <module>strategies</module>
     <module>cloud-example</module>
+    <module>examples</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

@@ -3,6 +3,7 @@ package dev.cairn.explore;
 import dev.cairn.dse.Plan;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.result.Explanation;
+import dev.cairn.explore.result.Improvement;
 import dev.cairn.explore.result.Statistics;
 import dev.cairn.explore.result.Status;
 import dev.cairn.explore.result.StopReason;
@@ -19,6 +20,7 @@ public final class Result {
   private final List<Plan> solutions;
   private final Statistics statistics;
   private final List<String> warnings;
+  private final List<Improvement> history;
   private final @Nullable Explanation explanation;
 
   Result(Run run, Statistics statistics, List<Plan> solutions, @Nullable Explanation explanation) {
@@ -27,6 +29,7 @@ public final class Result {
     strategy = run.strategy();
     seed = run.settings().seed();
     stoppedBy = run.stoppedBy();
+    history = run.history();
     warnings = run.space().network().warnings();
     this.solutions = List.copyOf(solutions);
     this.statistics = statistics;
@@ -67,6 +70,14 @@ public final class Result {
   /** Returns why there is no plan, if there is none. */
   public Optional<Explanation> explanation() {
     return Optional.ofNullable(explanation);
+  }
+
+  /**
+   * Returns how the best value improved, first to last. A long run keeps a few hundred of its
+   * improvements, with the first and the last.
+   */
+  public List<Improvement> history() {
+    return history;
   }
 
   /** Returns how much work the search did. */

@@ -4,6 +4,7 @@ import dev.cairn.dse.internal.problem.Objective;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.traversal.Traversal;
+import dev.cairn.explore.result.Improvement;
 import dev.cairn.explore.result.Progress;
 import dev.cairn.explore.result.Statistics;
 import dev.cairn.explore.result.Status;
@@ -23,6 +24,7 @@ public final class Run {
   private final Budget budget;
   private final Incumbents incumbents;
   private final Diagnosis diagnosis;
+  private final History history = new History();
   private @Nullable Traversal traversal;
   private String strategy;
   private long states;
@@ -36,7 +38,11 @@ public final class Run {
     diagnosis = new Diagnosis(space);
     this.settings = settings;
     budget = new Budget(settings, () -> settings.progress().accept(progress()));
-    incumbents = new Incumbents(space.problem().objectives(), settings.solutions(), onSolution);
+    incumbents =
+        new Incumbents(
+            space.problem().objectives(),
+            settings.solutions(),
+            onSolution.andThen(solution -> noteBest()));
   }
 
   /** Runs a search. A full heap ends it like any other limit. */
@@ -149,18 +155,28 @@ public final class Run {
         states(), firings + (traversal == null ? 0 : traversal.firings()), budget.elapsed());
   }
 
-  private Progress progress() {
+  public List<Improvement> history() {
+    return history.entries();
+  }
+
+  private void noteBest() {
+    history.note(new Improvement(budget.elapsed(), states(), bestValue().orElseThrow()));
+  }
+
+  private OptionalDouble bestValue() {
     List<Objective> objectives = space.problem().objectives();
-    OptionalDouble best =
-        incumbents.all().stream()
-            .limit(1)
-            .mapToDouble(
-                solution ->
-                    objectives.isEmpty()
-                        ? solution.cost()
-                        : solution.scores()[0] * (objectives.get(0).maximize() ? -1 : 1))
-            .findFirst();
-    return new Progress(statistics(), space.history().size(), incumbents.all().size(), best);
+    return incumbents.all().stream()
+        .limit(1)
+        .mapToDouble(
+            solution ->
+                objectives.isEmpty()
+                    ? solution.cost()
+                    : solution.scores()[0] * (objectives.get(0).maximize() ? -1 : 1) + 0.0)
+        .findFirst();
+  }
+
+  private Progress progress() {
+    return new Progress(statistics(), space.history().size(), incumbents.all().size(), bestValue());
   }
 
   private void dropTraversal() {
