@@ -195,7 +195,7 @@ class ProblemCompilerTest {
           delete h.§cpu;                      ==> must be an EObject
           for §(x : h.uplinks) { }            ==> for find p(x, y)
           let c = new EClass; c.§eAllAttributes += c; ==> is not changeable
-          let c = new EAttribute; c.§eType = null; ==> an action cannot write it
+          let c = new EClass; c.§instanceClassName = null; ==> an action cannot write it
           """)
   void refusesStatements(String action, String reason) {
     assertRefused(

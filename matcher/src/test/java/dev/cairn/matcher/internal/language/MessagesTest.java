@@ -98,6 +98,7 @@ class MessagesTest {
           §find loaded(v);                  ==> takes 2 arguments (v, n), not 1
           §fnid loaded(v, _);               ==> expected a constraint
           §find loaded+(v, _);              ==> two ends of matching types
+          §v.plate.startsWith("A");         ==> 'v' is a variable
           §v.load > 3;                      ==> put it in check(..)
           §n = 3;                           ==> compares with '=='
           neg §check(true);                 ==> negate a condition with '!'

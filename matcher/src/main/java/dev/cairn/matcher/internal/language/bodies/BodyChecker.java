@@ -163,6 +163,9 @@ final class BodyChecker {
   }
 
   private void join(Atom atom) {
+if (atom.callee() instanceof Atom.Navigation path && path.head() instanceof TypeName.Classifier head && scope.find(head) == null && draft.find(head.name().text()) != null) {
+throw new InputException(atom.position(), "'" + head.name() + "' is a variable, and a path starts at a type; to test a condition, put it in check(..)");
+}
     if (atom.callee() instanceof Atom.Navigation navigation
         && navigation.features().isEmpty()
         && atom.steps() == Atom.Steps.ONE
