@@ -11,18 +11,23 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.jspecify.annotations.Nullable;
 
 /** The features whose facts are kept, and which of them concern each class. */
-final class TrackedFeatures {
+public final class TrackedFeatures {
   private final Map<EStructuralFeature, FeatureFacts> byFeature = new LinkedHashMap<>();
   private final List<FeatureFacts> byNumber = new ArrayList<>();
   private final List<@Nullable List<FeatureFacts>> byClass = new ArrayList<>();
   private final List<Links> references = new ArrayList<>();
 
-  static boolean isTrackable(EStructuralFeature feature) {
-    return !feature.isDerived() && !feature.isVolatile() && !Slots.isFeatureMap(feature);
+  /** Tells whether the feature stores its values and reports their changes. */
+  public static boolean isTrackable(EStructuralFeature feature) {
+    // Ecore's own eType is marked volatile, yet it does both.
+    boolean computed =
+        feature.isVolatile() && feature != EcorePackage.Literals.ETYPED_ELEMENT__ETYPE;
+    return !feature.isDerived() && !computed && !Slots.isFeatureMap(feature);
   }
 
   static void requireTrackable(FeatureFacts facts) {

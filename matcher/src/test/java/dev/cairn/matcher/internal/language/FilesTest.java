@@ -67,13 +67,15 @@ class FilesTest {
   }
 
   @Test
-void aNeighbourWithParamsMustBeIncluded() throws IOException {
-write("heavy.vql", "param limit = 9; pattern heavy(x) { Van.load(x, limit); }");
-Path main = write("main.vql", "pattern p(x) { find heavy(x); }");
-assertThatThrownBy(() -> Patterns.load(main, Fleet.PACKAGE)).hasMessageContaining("must itself be included");
-}
+  void aNeighbourWithParamsMustBeIncluded() throws IOException {
+    write("heavy.vql", "param limit = 9; pattern heavy(x) { Van.load(x, limit); }");
+    Path main = write("main.vql", "pattern p(x) { find heavy(x); }");
+    assertThatThrownBy(() -> Patterns.load(main, Fleet.PACKAGE))
+        .hasMessageContaining("must itself be included");
+  }
 
-@Test void aPrivatePatternStaysInItsFile() throws IOException {
+  @Test
+  void aPrivatePatternStaysInItsFile() throws IOException {
     write("common.vql", "private pattern van(x) { Van(x); }");
     Path main = write("main.vql", "include \"common.vql\"; pattern p(x) { find van(x); }");
     assertThatThrownBy(() -> Patterns.load(main, Fleet.PACKAGE))

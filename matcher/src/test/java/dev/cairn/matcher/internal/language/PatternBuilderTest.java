@@ -1,18 +1,19 @@
 package dev.cairn.matcher.internal.language;
 
-import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.common.util.Enumerator;
-import java.util.List;
-import dev.cairn.matcher.PatternBuilder;
-import dev.cairn.matcher.Patterns;
-import dev.cairn.matcher.QueryEngine;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.cairn.matcher.Condition.feature;
 import static dev.cairn.matcher.Condition.find;
 import static dev.cairn.matcher.Condition.instance;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.cairn.matcher.PatternBuilder;
+import dev.cairn.matcher.Patterns;
+import dev.cairn.matcher.QueryEngine;
+import java.util.List;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.junit.jupiter.api.Test;
 
 class PatternBuilderTest {
   private static final EStructuralFeature LOAD = Fleet.feature("Van", "load");
@@ -67,12 +68,31 @@ class PatternBuilderTest {
   }
 
   @Test
+  void aPatternWithNoConditionHoldsOnce() {
+    assertThat(matches(Patterns.builder().pattern("p"))).isEqualTo("()");
+  }
+
+  @Test
   void goesThroughTheChecker() {
-    assertThatThrownBy(() -> Patterns.builder().pattern("p", "van").whereNot(feature(LOAD, "van", "_")).build())
+    assertThatThrownBy(
+            () ->
+                Patterns.builder().pattern("p", "van").whereNot(feature(LOAD, "van", "_")).build())
         .hasMessageStartingWith("pattern p: nothing gives 'van' its values");
-    assertThatThrownBy(() -> Patterns.builder().pattern("p").where(feature(LOAD, "_", "n")).check("n", String.class, String::isEmpty).build())
+    assertThatThrownBy(
+            () ->
+                Patterns.builder()
+                    .pattern("p")
+                    .where(feature(LOAD, "_", "n"))
+                    .check("n", String.class, String::isEmpty)
+                    .build())
         .hasMessageContaining("must be a String, but this is an Integer");
-    assertThatThrownBy(() -> Patterns.builder().pattern("p").where(feature(LOAD, "van", "_")).check(List::isEmpty, "van").build())
+    assertThatThrownBy(
+            () ->
+                Patterns.builder()
+                    .pattern("p")
+                    .where(feature(LOAD, "van", "_"))
+                    .check(List::isEmpty, "van")
+                    .build())
         .hasMessageContaining("use one of its attributes");
     assertThatThrownBy(() -> Patterns.builder().or()).isInstanceOf(IllegalStateException.class);
   }

@@ -1,20 +1,25 @@
 package dev.cairn.matcher.internal.language;
 
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EPackage;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cairn.matcher.Models;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.eclipse.emf.ecore.EObject;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.QueryEngine;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-/** Runs patterns from text on one small model. The expected matches are worked out from the model file. */
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Runs patterns from text on one small model. The expected matches are worked out from the model
+ * file.
+ */
 class SemanticsTest {
   @ParameterizedTest
   @CsvSource(
@@ -86,9 +91,11 @@ class SemanticsTest {
   @Test
   void featuresInExpressionsStayLive() {
     Patterns patterns =
-        Fleet.parse("pattern p(v: Van, n) { n == eval((v.depot?.partner?.vans?.size ?: -1) * 10 + v.load + (v.plate?.length ?: 0)); }");
+        Fleet.parse(
+            "pattern p(v: Van, n) { n == eval((v.depot?.partner?.vans?.size ?: -1) * 10 + v.load + (v.plate?.length ?: 0)); }");
     Resource model = Fleet.model();
-    List<EObject> vans = Fleet.objects(model).stream().filter(Fleet.type("Van")::isInstance).toList();
+    List<EObject> vans =
+        Fleet.objects(model).stream().filter(Fleet.type("Van")::isInstance).toList();
     List<EObject> depots = List.copyOf(model.getContents().subList(0, 3));
     Random random = new Random(11);
     try (QueryEngine engine = QueryEngine.on(model, patterns)) {
@@ -97,31 +104,42 @@ class SemanticsTest {
         EObject depot = depots.get(random.nextInt(depots.size()));
         switch (random.nextInt(4)) {
           case 0 -> van.eSet(Fleet.feature("Van", "load"), random.nextInt(5));
-          case 1 -> van.eSet(Fleet.feature("Van", "plate"), random.nextBoolean() ? null : "P" + step);
+          case 1 ->
+              van.eSet(Fleet.feature("Van", "plate"), random.nextBoolean() ? null : "P" + step);
           case 2 -> van.eSet(Fleet.feature("Van", "depot"), depot);
-          default -> depot.eSet(Fleet.feature("Depot", "partner"), random.nextBoolean() ? null : depots.get(step % 3));
+          default ->
+              depot.eSet(
+                  Fleet.feature("Depot", "partner"),
+                  random.nextBoolean() ? null : depots.get(step % 3));
         }
         assertThat(Fleet.matches(engine))
-            .isEqualTo(vans.stream().map(each -> "(" + Fleet.show(each) + "," + score(each) + ")").sorted().collect(Collectors.joining()));
+            .isEqualTo(
+                vans.stream()
+                    .map(each -> "(" + Fleet.show(each) + "," + score(each) + ")")
+                    .sorted()
+                    .collect(Collectors.joining()));
       }
     }
   }
 
   @Test
-void aMetamodelCanBeQueriedAsAModel() {
-EPackage copy = Models.loadMetamodel(Fleet.ECORE);
-Patterns patterns = Patterns.parse("pattern p(name) { EReference.name(r, name); EReference.eType.name(r, 'Stop'); }");
-try (QueryEngine engine = QueryEngine.on(copy, patterns)) {
-assertThat(Fleet.matches(engine)).isEqualTo("(next)(stops)");
-EClass depot = (EClass) copy.getEClassifier("Depot");
-depot.getEStructuralFeature("partner").setEType(copy.getEClassifier("Stop"));
-assertThat(Fleet.matches(engine)).isEqualTo("(next)(partner)(stops)");
-}
-}
+  void aMetamodelCanBeQueriedAsAModel() {
+    EPackage copy = Models.loadMetamodel(Fleet.ECORE);
+    Patterns patterns =
+        Patterns.parse(
+            "pattern p(name) { EReference.name(r, name); EReference.eType.name(r, 'Stop'); }");
+    try (QueryEngine engine = QueryEngine.on(copy, patterns)) {
+      assertThat(Fleet.matches(engine)).isEqualTo("(next)(stops)");
+      EClass depot = (EClass) copy.getEClassifier("Depot");
+      depot.getEStructuralFeature("partner").setEType(copy.getEClassifier("Stop"));
+      assertThat(Fleet.matches(engine)).isEqualTo("(next)(partner)(stops)");
+    }
+  }
 
-private static int score(EObject van) {
+  private static int score(EObject van) {
     EObject depot = van.eContainer();
-    EObject partner = depot == null ? null : (EObject) depot.eGet(Fleet.feature("Depot", "partner"));
+    EObject partner =
+        depot == null ? null : (EObject) depot.eGet(Fleet.feature("Depot", "partner"));
     String plate = (String) van.eGet(Fleet.feature("Van", "plate"));
     return (partner == null ? -1 : partner.eContents().size()) * 10
         + (Integer) van.eGet(Fleet.feature("Van", "load"))

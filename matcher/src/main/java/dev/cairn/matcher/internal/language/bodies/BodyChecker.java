@@ -2,6 +2,7 @@ package dev.cairn.matcher.internal.language.bodies;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.language.names.FileScope;
 import dev.cairn.matcher.internal.language.relations.Relation;
@@ -163,9 +164,16 @@ final class BodyChecker {
   }
 
   private void join(Atom atom) {
-if (atom.callee() instanceof Atom.Navigation path && path.head() instanceof TypeName.Classifier head && scope.find(head) == null && draft.find(head.name().text()) != null) {
-throw new InputException(atom.position(), "'" + head.name() + "' is a variable, and a path starts at a type; to test a condition, put it in check(..)");
-}
+    if (atom.callee() instanceof Atom.Navigation path
+        && path.head() instanceof TypeName.Classifier head
+        && scope.find(head) == null
+        && draft.find(head.name().text()) != null) {
+      throw new InputException(
+          atom.position(),
+          "'"
+              + head.name()
+              + "' is a variable, and a path starts at a type; to test a condition, put it in check(..)");
+    }
     if (atom.callee() instanceof Atom.Navigation navigation
         && navigation.features().isEmpty()
         && atom.steps() == Atom.Steps.ONE

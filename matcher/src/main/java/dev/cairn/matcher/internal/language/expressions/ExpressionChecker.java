@@ -136,9 +136,11 @@ public final class ExpressionChecker {
           name.position(), "'_' can only be an argument of a pattern, type or path");
     }
     if (scope.library().params().names().contains(name.text())) {
-throw new InputException(name.position(), "a .vql file does not see the params of a .cairn file; declare '" + name + "' here");
-}
-List<String> known = new ArrayList<>(site.variableNames());
+      throw new InputException(
+          name.position(),
+          "a .vql file does not see the params of a .cairn file; declare '" + name + "' here");
+    }
+    List<String> known = new ArrayList<>(site.variableNames());
     known.addAll(scope.library().params().names());
     String otherwise = "";
     if (Character.isUpperCase(name.text().charAt(0))) {

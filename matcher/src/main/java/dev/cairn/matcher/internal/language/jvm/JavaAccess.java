@@ -1,5 +1,7 @@
 package dev.cairn.matcher.internal.language.jvm;
 
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -42,6 +44,11 @@ public final class JavaAccess {
     } catch (ClassNotFoundException | NoClassDefFoundError e) {
       int dot = name.lastIndexOf('.');
       return dot < 0 ? null : find(name.substring(0, dot) + '$' + name.substring(dot + 1));
+    } catch (LinkageError e) {
+      throw new InputException(
+          Position.of(name),
+          "cannot load this class: " + e.getMessage() + "; compile it for this Java version",
+          e);
     }
   }
 

@@ -89,9 +89,10 @@ public final class SourceFiles {
       if (seen.add(identity(path))) {
         try {
           FileSyntax file = new FileSyntax(path.toString(), folder);
-          FileParser.parse(TextFiles.read(path), file, Dialect.NONE, SourceFiles::refuseInNeighbour);
-file.params().forEach(param -> refuseInNeighbour(param.name()));
-parsed.add(file);
+          FileParser.parse(
+              TextFiles.read(path), file, Dialect.NONE, SourceFiles::refuseInNeighbour);
+          file.params().forEach(param -> refuseInNeighbour(param.name()));
+          parsed.add(file);
         } catch (InputException e) {
           brokenNeighbours.add(e);
         }
@@ -101,10 +102,11 @@ parsed.add(file);
   }
 
   private static void refuseInNeighbour(Name declaration) {
-throw new InputException(declaration.position(), "a file with 'param' or 'include' must itself be included");
-}
+    throw new InputException(
+        declaration.position(), "a file with 'param' or 'include' must itself be included");
+  }
 
-private void include(Path path, int depth) {
+  private void include(Path path, int depth) {
     if (seen.add(identity(path))) {
       Path folder = Objects.requireNonNullElse(path.getParent(), Path.of(""));
       add(new FileSyntax(path.toString(), folder), TextFiles.read(path), depth);

@@ -1,7 +1,7 @@
 package dev.cairn.matcher.internal.language.types;
 
-import org.eclipse.emf.ecore.EcorePackage;
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.emf.TrackedFeatures;
 import dev.cairn.matcher.internal.index.Opposites;
 import dev.cairn.matcher.internal.language.syntax.Name;
 import dev.cairn.matcher.internal.language.syntax.Spelling;
@@ -46,10 +46,7 @@ public final class Features {
   }
 
   public static boolean isTrackable(EStructuralFeature feature) {
-    EStructuralFeature stored = Opposites.stored(feature);
-    // Ecore's own eType is volatile, yet it is stored and reports every change.
-boolean computed = stored.isVolatile() && stored != EcorePackage.Literals.ETYPED_ELEMENT__ETYPE;
-return !stored.isDerived() && !computed && !FeatureMapUtil.isFeatureMap(stored);
+    return TrackedFeatures.isTrackable(Opposites.stored(feature));
   }
 
   /** Returns whether every object has a value for the single-valued feature. */
