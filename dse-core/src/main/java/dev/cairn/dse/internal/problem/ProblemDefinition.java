@@ -4,6 +4,7 @@ import dev.cairn.matcher.internal.pattern.Pattern;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -27,4 +28,15 @@ public record ProblemDefinition(
     List<Formula> probes,
     Set<EStructuralFeature> ignored,
     List<EClass> interchangeable,
-    @Nullable Path model) {}
+    @Nullable Path model) {
+  /** Returns the goals, constraints, probes, objectives and the heuristic. */
+  public Stream<Formula> formulas() {
+    return Stream.of(
+            goals.stream(),
+            constraints.stream(),
+            probes.stream(),
+            objectives.stream().map(Objective::formula),
+            Stream.ofNullable(heuristic))
+        .flatMap(formulas -> formulas);
+  }
+}

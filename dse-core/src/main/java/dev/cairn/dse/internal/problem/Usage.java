@@ -6,10 +6,12 @@ import dev.cairn.matcher.internal.pattern.Exprs;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Everything that a problem's formulas and rules mention, for analyses of the whole. */
 public record Usage(List<Statement> statements, List<Expr> expressions, Set<Source> sources) {
@@ -23,14 +25,7 @@ public record Usage(List<Statement> statements, List<Expr> expressions, Set<Sour
                         : Stream.empty())
             .toList();
     Usage usage = new Usage(statements, new ArrayList<>(), new LinkedHashSet<>());
-    Stream.of(
-            problem.goals().stream(),
-            problem.constraints().stream(),
-            problem.probes().stream(),
-            problem.objectives().stream().map(Objective::formula),
-            Stream.ofNullable(problem.heuristic()))
-        .flatMap(formulas -> formulas)
-        .forEach(formula -> usage.add(formula.expr()));
+    problem.formulas().forEach(formula -> usage.add(formula.expr()));
     for (RuleDefinition rule : problem.rules()) {
       usage.add(rule.precondition());
       usage.add(rule.cost());
@@ -45,6 +40,26 @@ public record Usage(List<Statement> statements, List<Expr> expressions, Set<Sour
       }
     }
     return usage;
+  }
+
+  /** Returns the features that these expressions and sources read, also through other patterns. */
+  public static Set<EStructuralFeature> featuresReadBy(
+      List<Expr> expressions, List<Source> sources) {
+    Usage usage = new Usage(List.of(), new ArrayList<>(), new LinkedHashSet<>());
+    expressions.forEach(usage::add);
+    sources.forEach(usage::add);
+    Set<EStructuralFeature> features = new HashSet<>();
+    for (Expr expr : expressions.stream().flatMap(Exprs::walk).toList()) {
+      if (expr instanceof Expr.FeatureRead read) {
+        features.add(read.feature());
+      }
+    }
+    for (Source source : usage.sources) {
+      if (source instanceof Source.FeatureValues values) {
+        features.add(values.feature());
+      }
+    }
+    return features;
   }
 
   /**
