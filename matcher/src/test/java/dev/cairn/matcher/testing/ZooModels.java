@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.common.util.TreeIterator;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -29,10 +30,13 @@ public final class ZooModels {
       objects.add(root);
       root.eAllContents().forEachRemaining(objects::add);
     } else if (scope instanceof Resource resource) {
-      for (EObject root : resource.getContents()) {
-        objects(root).stream()
-            .filter(object -> object.eResource() == resource)
-            .forEach(objects::add);
+      for (TreeIterator<EObject> tree = resource.getAllContents(); tree.hasNext(); ) {
+        EObject object = tree.next();
+        if (object.eResource() == resource) {
+          objects.add(object);
+        } else {
+          tree.prune();
+        }
       }
     } else {
       for (Resource resource : List.copyOf(((ResourceSet) scope).getResources())) {

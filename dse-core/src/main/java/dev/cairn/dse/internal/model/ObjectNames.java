@@ -10,11 +10,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -34,7 +36,20 @@ public final class ObjectNames {
   private static final Pattern RESERVED = Pattern.compile("|\\$\\d+|/.*|.*#.*", Pattern.DOTALL);
 
   /** Where an object is. A root's segment starts with its file, and it has no parent. */
-  private record Place(@Nullable EObject parent, String segment) {}
+  private record Place(@Nullable EObject parent, String segment) {
+    // Written out because the generated methods are slow to link at start-up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Place place
+          && parent == place.parent
+          && segment.equals(place.segment);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * Objects.hashCode(parent) + segment.hashCode();
+    }
+  }
 
   private final Map<EObject, Place> places = new HashMap<>();
   private final Map<Place, EObject> byPlace = new HashMap<>();
@@ -142,9 +157,11 @@ public final class ObjectNames {
 
   private void placeChildren(EObject parent, Predicate<EObject> belongs) {
     for (EStructuralFeature feature : parent.eClass().getEAllStructuralFeatures()) {
-      if (TreeWalker.holdsChildren(feature) && parent.eIsSet(feature)) {
-        Object value = parent.eGet(feature, false);
-        List<?> values = feature.isMany() ? (List<?>) value : Collections.singletonList(value);
+      if (TreeWalker.holdsChildren(feature)) {
+        List<?> values =
+            feature.isMany()
+                ? Slots.list(parent, feature)
+                : Collections.singletonList(parent.eGet(feature, false));
         for (int index = 0; index < values.size(); index++) {
           EObject child = Slots.objectIn(Slots.element(values, index));
           if (child != null && belongs.test(child)) {
@@ -156,10 +173,11 @@ public final class ObjectNames {
     }
   }
 
-  /** EMF names a child by its keys where the reference has some; its index is always understood. */
+  /** EMF names a child by its keys, or an Ecore element by its name; the index works as well. */
   private void placeChild(EObject parent, EStructuralFeature feature, EObject child, String step) {
     Place byIndex = new Place(parent, step);
-    if (feature instanceof EReference reference && !reference.getEKeys().isEmpty()) {
+    if (parent instanceof EModelElement
+        || (feature instanceof EReference reference && !reference.getEKeys().isEmpty())) {
       String keys = ((InternalEObject) parent).eURIFragmentSegment(feature, child);
       byPlace.put(byIndex, child);
       place(

@@ -102,18 +102,22 @@ final class Watcher extends SharedAdapter {
     }
   }
 
+  /** Releases a tree that is outside the scope, except parents of the scope's own roots. */
   void releaseOutside(EObject top, Scope scope) {
-    if (watched.contains(top) && !scope.contains(top)) {
-      walker.walk(
-          top,
-          object -> {
-            boolean outside = watched.contains(object) && !scope.isRoot(object);
-            if (outside) {
-              release(object);
-            }
-            return outside;
-          });
+    if (!watched.contains(top) || scope.contains(top)) {
+      return;
     }
+    Set<EObject> outside = new HashSet<>();
+    walker.walk(
+        top,
+        object -> {
+          if (scope.isRoot(object)) {
+            outside.remove(Orphans.parentOf(object));
+            return false;
+          }
+          return watched.contains(object) && outside.add(object);
+        });
+    outside.forEach(this::release);
   }
 
   void releaseOutside(Resource resource, Scope scope) {

@@ -10,6 +10,8 @@ import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,6 +61,19 @@ class ObjectNamesTest {
     assertThat(Stream.of("twin", "", "//@keepers.4", "other.xmi#/", "#").map(names::find))
         .containsOnlyNulls();
     assertThat(names.nameOf(keeper("stranger"))).isNull();
+  }
+
+  @Test
+  void namesEcoreElementsAsEmfDoes() {
+    Resource file = new XMIResourceImpl();
+    file.getContents().add(EcoreUtil.copy(Zoo.PACKAGE));
+    ObjectNames names = ObjectNames.of(file);
+    assertThat(ZooModels.objects(file))
+        .allSatisfy(
+            object -> {
+              assertThat(names.nameOf(object)).isEqualTo(file.getURIFragment(object));
+              assertThat(names.find(file.getURIFragment(object))).isSameAs(object);
+            });
   }
 
   private static EObject keeper(String badge) {

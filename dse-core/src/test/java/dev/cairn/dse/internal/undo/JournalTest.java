@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.matcher.internal.emf.ModelTracker;
 import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.index.FeatureFacts;
 import dev.cairn.matcher.testing.RandomEdits;
 import dev.cairn.matcher.testing.Zoo;
 import dev.cairn.matcher.testing.ZooModels;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -68,6 +71,45 @@ class JournalTest {
     assertThat(created).allMatch(object -> object.eAdapters().isEmpty());
     created.clear();
     edits.resources().subList(resources, edits.resources().size()).clear();
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void staysExactOnAWalkThatForgets(int seed) {
+    Random random = new Random(seed);
+    ResourceSet set = Zoo.randomModel(random, 12);
+    Journal journal = Journal.attach(set);
+    FactStore store = new FactStore();
+    ModelTracker tracker = ModelTracker.attach(set, store, ModelTracker.Features.ALL);
+    for (int step = 0; step < 10; step++) {
+      List<EObject> objects = ZooModels.objects(set);
+      String before = ZooModels.dump(objects);
+      Set<List<Long>> facts = facts(store);
+      int mark = journal.mark();
+      edit(set, journal, random);
+      tracker.settle();
+      journal.undoTo(mark);
+      tracker.settle();
+      assertThat(ZooModels.dump(objects)).isEqualTo(before);
+      assertThat(facts(store)).isEqualTo(facts);
+      edit(set, journal, random);
+      journal.forget();
+      tracker.settle();
+    }
+  }
+
+  private static void edit(ResourceSet set, Journal journal, Random random) {
+    RandomEdits edits = new RandomEdits(set, random).keepResources().onCreate(journal::watch);
+    IntStream.range(0, 8).forEach(i -> edits.edit());
+  }
+
+  private static Set<List<Long>> facts(FactStore store) {
+    Set<List<Long>> facts = new HashSet<>();
+    for (FeatureFacts feature : store.features()) {
+      feature.forEach(
+          (object, value) -> facts.add(List.of((long) feature.number(), (long) object, value)));
+    }
+    return facts;
   }
 
   @Test

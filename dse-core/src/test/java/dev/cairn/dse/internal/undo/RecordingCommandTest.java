@@ -3,6 +3,8 @@ package dev.cairn.dse.internal.undo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cairn.dse.internal.model.ModelCopy;
+import dev.cairn.matcher.ModelIndex;
 import dev.cairn.matcher.testing.RandomEdits;
 import dev.cairn.matcher.testing.Zoo;
 import dev.cairn.matcher.testing.ZooModels;
@@ -17,10 +19,16 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.FeatureMap;
+import org.eclipse.emf.ecore.util.FeatureMapUtil;
 import org.eclipse.emf.ecore.xmi.XMIResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xml.type.XMLTypeDocumentRoot;
+import org.eclipse.emf.ecore.xml.type.XMLTypeFactory;
+import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.junit.jupiter.api.Test;
@@ -108,6 +116,27 @@ class RecordingCommandTest {
     assertThat(file.getID(child)).isEqualTo("old");
     command.redo();
     assertThat(file.getEObject("new")).isSameAs(child);
+  }
+
+  @Test
+  void copiesTracksAndUndoesChildrenInAFeatureMap() {
+    EReference member = XMLTypePackage.Literals.XML_TYPE_DOCUMENT_ROOT__PROCESSING_INSTRUCTION;
+    XMLTypeDocumentRoot original = XMLTypeFactory.eINSTANCE.createXMLTypeDocumentRoot();
+    FeatureMapUtil.addText(original.getMixed(), "text");
+    original.getMixed().add(member, XMLTypeFactory.eINSTANCE.createProcessingInstruction());
+    XMLTypeDocumentRoot root = (XMLTypeDocumentRoot) ModelCopy.of(original).root();
+    List<FeatureMap.Entry> before = List.copyOf(root.getMixed());
+    assertThat(EcoreUtil.equals(root, original)).isTrue();
+    try (ModelIndex index = ModelIndex.on(root)) {
+      Command command = new RecordingCommand(root, "Clear", () -> root.getMixed().clear());
+      command.execute();
+      assertThat(index.instances(member.getEReferenceType())).isEmpty();
+      command.undo();
+      assertThat(List.copyOf(root.getMixed())).isEqualTo(before);
+      assertThat(index.instances(member.getEReferenceType()))
+          .hasSize(1)
+          .isEqualTo(root.eContents());
+    }
   }
 
   @Test

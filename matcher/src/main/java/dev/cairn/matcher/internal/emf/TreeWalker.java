@@ -46,9 +46,7 @@ public final class TreeWalker {
         int first = stack.size();
         for (EStructuralFeature feature :
             containments.computeIfAbsent(object.eClass(), TreeWalker::containmentsOf)) {
-          if (object.eIsSet(feature)) {
-            Slots.forEachTarget(object, feature, resolve, push);
-          }
+          Slots.forEachTarget(object, feature, resolve, push);
         }
         for (int low = first, high = stack.size() - 1; low < high; low++, high--) {
           Collections.swap(stack, low, high);

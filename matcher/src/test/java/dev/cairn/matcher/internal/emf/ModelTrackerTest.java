@@ -206,7 +206,9 @@ class ModelTrackerTest {
     area.getEStructuralFeatures()
         .add(((EClass) model.getEClassifier("Bird")).getEStructuralFeature("flies"));
     model.getEClassifiers().remove(model.getEClassifier("Keeper"));
+    area.getEStructuralFeature("flies").setEType(EcorePackage.Literals.EINT);
     tracker.settle();
+    check.assertEqualTo(model);
     assertThat(store.instances(EcorePackage.Literals.ECLASS).size()).isEqualTo(5);
     assertThat(
             store
