@@ -39,6 +39,9 @@ final class EmfFeature implements FeatureEditor {
 
   @Override
   public void set(int object, long value) {
+    if (value == Cells.NONE && isEmptyContainerReference(object)) {
+      return;
+    }
     prepareContainment(object, value);
     ids.object(object).eSet(feature, values.decode(value));
   }
@@ -56,12 +59,21 @@ final class EmfFeature implements FeatureEditor {
 
   @Override
   public void unset(int object) {
-    ids.object(object).eUnset(feature);
+    if (!isEmptyContainerReference(object)) {
+      ids.object(object).eUnset(feature);
+    }
   }
 
   @SuppressWarnings("unchecked") // The list checks each value against the feature's type.
   private List<@Nullable Object> listOf(int object) {
     return (List<@Nullable Object>) ids.object(object).eGet(feature);
+  }
+
+  /** Clearing such a reference would take the object out of whatever else contains it. */
+  private boolean isEmptyContainerReference(int object) {
+    return feature instanceof EReference reference
+        && reference.isContainer()
+        && ids.object(object).eGet(feature) == null;
   }
 
   /** EMF lets a list close a containment cycle, and lets a child stay a root of its resource. */
