@@ -13,7 +13,9 @@ public enum Algorithm {
   /** Breadth first, or cheapest first where rules have costs. */
   BFS,
   /** A*, on the problem's heuristic and the rules' costs. */
-  ASTAR;
+  ASTAR,
+  /** Anytime, for spaces too large to exhaust: it takes the first sampled step that improves. */
+  GREEDY;
 
   /** Returns the name that the command line uses. */
   @Override

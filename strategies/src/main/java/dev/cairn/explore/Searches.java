@@ -1,5 +1,7 @@
 package dev.cairn.explore;
 
+import dev.cairn.explore.internal.auto.Auto;
+import dev.cairn.explore.internal.greedy.Greedy;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.systematic.BestFirst;
 import dev.cairn.explore.internal.systematic.DepthFirst;
@@ -10,15 +12,12 @@ final class Searches {
 
   static Search of(Algorithm algorithm) {
     return switch (algorithm) {
-      case AUTO ->
-          run -> {
-            run.nameStrategy("bfs");
-            BestFirst.cheapestFirst(run);
-          };
+      case AUTO -> Auto::search;
       case DFS -> DepthFirst::inDeclaredOrder;
       case PRIORITY -> DepthFirst::byPriority;
       case BFS -> BestFirst::cheapestFirst;
       case ASTAR -> BestFirst::withHeuristic;
+      case GREEDY -> Greedy::search;
     };
   }
 }

@@ -87,6 +87,13 @@ public final class RuleMatches {
 
   /** Returns the candidate at a rank if it is a match. Each match has exactly one rank. */
   public @Nullable Activation candidate(long rank) {
+    Activation activation = peek(rank);
+    hasEverMatched |= activation != null;
+    return activation;
+  }
+
+  /** Like {@link #candidate}, for a state that is no part of the design space. */
+  public @Nullable Activation peek(long rank) {
     int alternative = 0;
     long rest = rank;
     while (rest >= counts[alternative]) {
@@ -96,7 +103,7 @@ public final class RuleMatches {
         || containedInFirst(alternative, arguments)) {
       return null;
     }
-    hasEverMatched = true;
+
     return new Activation(rule, arguments.clone());
   }
 

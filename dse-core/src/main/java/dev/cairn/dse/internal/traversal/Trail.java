@@ -47,6 +47,15 @@ public final class Trail {
     return activations.get(steps.getInt(node));
   }
 
+  /** Returns the steps from the root to the node. */
+  public List<Activation> path(int node) {
+    Activation[] path = new Activation[depth(node)];
+    for (int at = node; at != ROOT; at = parent(at)) {
+      path[depth(at) - 1] = activation(at);
+    }
+    return List.of(path);
+  }
+
   /** Adds the node that a step leads to, with the cost of its whole path. */
   public int add(int parent, Activation activation, double cost) {
     int step = stepNumbers.getOrDefault(activation, NO_NODE);

@@ -17,6 +17,12 @@ public final class Budget {
   private final HeapGuard heap = new HeapGuard();
   private long nextHeartbeat = HEARTBEAT_NANOS;
   private int callsUntilLook;
+
+  // What the present phase may still use.
+  private long phaseCalls = Long.MAX_VALUE;
+  private long phaseEndNanos = Long.MAX_VALUE;
+  private long phaseStates = Long.MAX_VALUE;
+
   private @Nullable StopReason stoppedBy;
 
   Budget(Settings settings, Runnable heartbeat) {
@@ -34,7 +40,24 @@ public final class Budget {
       callsUntilLook = CALLS_PER_LOOK;
       look();
     }
-    return stoppedBy == null;
+    return stoppedBy == null && --phaseCalls >= 0;
+  }
+
+  /**
+   * Runs a phase, for which the budget ends after about so many steps, or at a share of the run's
+   * limits. The run goes on after it.
+   */
+  public void runPhase(long steps, double share, Runnable phase) {
+    phaseCalls = steps;
+    phaseEndNanos = (long) (share * allowedNanos);
+    phaseStates = (long) (share * settings.maxStates());
+    try {
+      phase.run();
+    } finally {
+      phaseCalls = Long.MAX_VALUE;
+      phaseEndNanos = Long.MAX_VALUE;
+      phaseStates = Long.MAX_VALUE;
+    }
   }
 
   /** Tells whether a run that holds so many states may keep another, and stops it if not. */
@@ -42,6 +65,7 @@ public final class Budget {
     if (states >= settings.maxStates()) {
       stop(StopReason.MAX_STATES);
     }
+    phaseCalls = states >= phaseStates ? 0 : phaseCalls;
     return states < settings.maxStates();
   }
 
@@ -60,6 +84,7 @@ public final class Budget {
 
   private void look() {
     long elapsed = System.nanoTime() - start;
+    phaseCalls = elapsed >= phaseEndNanos ? 0 : phaseCalls;
     if (elapsed >= allowedNanos) {
       stop(StopReason.TIMEOUT);
     } else if (Thread.currentThread().isInterrupted() || settings.cancelled().getAsBoolean()) {

@@ -1,5 +1,6 @@
 package dev.cairn.explore.internal.run;
 
+import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.engine.Network;
@@ -7,6 +8,7 @@ import dev.cairn.matcher.internal.expression.Evaluator;
 import dev.cairn.matcher.internal.pattern.Aggregator;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Type;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -20,11 +22,14 @@ public final class GoalDistance {
   private final DoubleSupplier[] goals;
 
   public GoalDistance(Space space) {
+    this(space, space.problem().goals());
+  }
+
+  /** Measures the distance from other conditions than the goals. */
+  public GoalDistance(Space space, List<Formula> conditions) {
     network = space.network();
     goals =
-        space.problem().goals().stream()
-            .map(goal -> distance(goal.expr(), true))
-            .toArray(DoubleSupplier[]::new);
+        conditions.stream().map(goal -> distance(goal.expr(), true)).toArray(DoubleSupplier[]::new);
   }
 
   public double get() {

@@ -99,12 +99,17 @@ public final class Run {
     }
   }
 
-  /** Goes back to the input model and starts a traversal, whose work counts for this run. */
-  public Traversal traverse(Traversal.Reopening reopening) {
+  /** Goes back to the input model, and frees what the latest search remembered. */
+  public void rewind() {
     dropTraversal();
     while (!space.history().isEmpty()) {
       space.undo();
     }
+  }
+
+  /** Goes back to the input model and starts a traversal, whose work counts for this run. */
+  public Traversal traverse(Traversal.Reopening reopening) {
+    rewind();
     traversal = new Traversal(space, reopening);
     traversal.onBlocked(diagnosis::blocked);
     return traversal;
@@ -137,6 +142,18 @@ public final class Run {
 
   public @Nullable StopReason stoppedBy() {
     return budget.stoppedBy() == null && cutByDepth ? StopReason.MAX_DEPTH : budget.stoppedBy();
+  }
+
+  /** Tells whether it is proved that no further search can change the solutions. */
+  public boolean isSettled() {
+    return incumbents.costBound() <= provedBound * (1 + ROUNDING);
+  }
+
+  /**
+   * Tells whether an exact search has seen all that the depth limit allows, or the run is settled.
+   */
+  public boolean isFinished() {
+    return cutByDepth || isSettled();
   }
 
   public Status status() {

@@ -24,4 +24,9 @@ public record Settings(
     Consumer<Progress> progress) {
   public static final int NO_DEPTH_LIMIT = Integer.MAX_VALUE;
   public static final long NO_STATE_LIMIT = Long.MAX_VALUE;
+
+  /** Tells whether the caller has said how much work the run may do. */
+  public boolean limitsWork() {
+    return timeout != null || maxStates != NO_STATE_LIMIT;
+  }
 }

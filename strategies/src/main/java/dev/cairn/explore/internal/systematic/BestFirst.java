@@ -62,7 +62,7 @@ public final class BestFirst {
         expand(node);
       }
     }
-    if (run.budget().stoppedBy() == null) {
+    if (run.budget().remains()) {
       run.prove(Math.min(leastCut, run.incumbents().costBound()));
       if (leastCut < run.incumbents().costBound()) {
         run.noteDepthCut();

@@ -1,0 +1,85 @@
+package dev.cairn.explore.internal.auto;
+
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.explore.internal.greedy.Greedy;
+import dev.cairn.explore.internal.run.Run;
+import dev.cairn.explore.internal.run.Search;
+import dev.cairn.explore.internal.run.Solution;
+import dev.cairn.explore.internal.systematic.BestFirst;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Tries an exact search where one may finish, and a greedy one where it may not. Each leaves its
+ * plans and bounds to the next. Phases are measured in steps, so a run with no timeout repeats
+ * exactly.
+ */
+public final class Auto {
+  /** The steps spent on proving a plan optimal, on a tiny model. Steps on larger ones cost more. */
+  private static final double PROOF_STEPS = 3e7;
+
+  private static final double OBJECTS_THAT_HALVE_IT = 20;
+  private static final long FIRST_TRY_STEPS = 200_000;
+
+  /** With more candidates than this in a state, an exact search gets nowhere. */
+  private static final long WIDEST = 50_000;
+
+  private static final double SHARE_OF_A_TRY = 0.25;
+
+  private final Run run;
+  private final boolean hasHeuristic;
+  private final boolean isNarrow;
+  private final long proofSteps;
+
+  private Auto(Run run) {
+    this.run = run;
+    Space space = run.space();
+    hasHeuristic = space.problem().heuristic() != null;
+    isNarrow =
+        IntStream.range(0, space.problem().rules().size())
+                .mapToLong(rule -> space.matches(rule).countCandidates())
+                .sum()
+            <= WIDEST;
+    proofSteps =
+        (long) (PROOF_STEPS / (1 + Math.pow(space.inputObjects() / OBJECTS_THAT_HALVE_IT, 2)));
+  }
+
+  public static void search(Run run) {
+    new Auto(run).plan();
+  }
+
+  private void plan() {
+    if (!isNarrow) {
+      use("greedy", Greedy::search);
+      return;
+    }
+    if (hasHeuristic) {
+      use("greedy", Greedy::once);
+    }
+    run.budget()
+        .runPhase(Math.min(FIRST_TRY_STEPS, proofSteps), SHARE_OF_A_TRY, this::searchExactly);
+    run.budget()
+        .runPhase(Long.MAX_VALUE, 2 * SHARE_OF_A_TRY, () -> use("greedy", Greedy::whileItPays));
+    boolean goesOn = run.incumbents().all().isEmpty() || run.settings().limitsWork();
+    run.budget().runPhase(goesOn ? Long.MAX_VALUE : proofSteps, 1, this::searchExactly);
+  }
+
+  private void searchExactly() {
+    if (hasHeuristic) {
+      use("astar", BestFirst::withHeuristic);
+    } else {
+      use("bfs", BestFirst::cheapestFirst);
+    }
+  }
+
+  /** The result names the last strategy that found or proved something. */
+  private void use(String name, Search search) {
+    if (!run.isFinished() && run.budget().remains()) {
+      List<Solution> before = List.copyOf(run.incumbents().all());
+      search.run(run);
+      if (before.isEmpty() || run.isFinished() || !before.equals(run.incumbents().all())) {
+        run.nameStrategy(name);
+      }
+    }
+  }
+}

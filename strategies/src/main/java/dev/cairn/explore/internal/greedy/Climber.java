@@ -1,0 +1,118 @@
+package dev.cairn.explore.internal.greedy;
+
+import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.space.Judge;
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.explore.internal.run.GoalDistance;
+import dev.cairn.explore.internal.run.Rules;
+import dev.cairn.explore.internal.run.Run;
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.cell.Hashing;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** The path that a greedy search is on, and the trial steps from its end. */
+final class Climber {
+  private final Run run;
+  private final Space space;
+  private final GoalDistance distance;
+  private final @Nullable Obstacles obstacles;
+  private final int[] rules;
+  private final SplittableRandom random;
+  private final DoubleArrayList costs = DoubleArrayList.of(0);
+
+  Climber(Run run) {
+    this.run = run;
+    space = run.space();
+    distance = new GoalDistance(space);
+    obstacles = space.problem().heuristic() == null ? new Obstacles(space) : null;
+    rules = Rules.byPriority(space.problem());
+    random = new SplittableRandom(Hashing.combine(run.settings().seed(), run.states()));
+  }
+
+  Run run() {
+    return run;
+  }
+
+  Space space() {
+    return space;
+  }
+
+  SplittableRandom random() {
+    return random;
+  }
+
+  /** Returns the rules by priority. */
+  int[] rules() {
+    return rules;
+  }
+
+  int depth() {
+    return costs.size() - 1;
+  }
+
+  double cost() {
+    return costs.topDouble();
+  }
+
+  /** Tells whether the run may go on, and the path may grow. */
+  boolean mayStep() {
+    return depth() < run.settings().maxDepth() && run.budget().remains();
+  }
+
+  /** Scoring is far cheaper than checking constraints, so it comes first, even in broken states. */
+  Score score() {
+    try {
+      double gap = distance.get();
+      return gap == 0
+          ? Score.GOAL
+          : new Score(space.judge().heuristic(), gap, obstacles == null ? 0 : obstacles.count());
+    } catch (InputException undefined) {
+      if (space.judge().brokenConstraint() == Judge.NONE_BROKEN) {
+        throw undefined;
+      }
+      return Score.UNDEFINED;
+    }
+  }
+
+  /** Checks the constraints after the latest step. */
+  boolean keepsConstraints(Activation latest) {
+    int broken = space.judge().brokenConstraint();
+    if (broken != Judge.NONE_BROKEN) {
+      run.diagnosis().blocked(latest, broken);
+    }
+    return broken == Judge.NONE_BROKEN;
+  }
+
+  /** Takes a step, on trial until {@link #accept} counts it. */
+  void fire(Activation activation) {
+    double cost = cost() + space.cost(activation);
+    space.fire(activation);
+    costs.add(cost);
+    run.count(0, 1);
+  }
+
+  /** Counts the present state as visited. */
+  void accept() {
+    if (run.budget().allowsStateAfter(run.states())) {
+      run.count(1, 0);
+    }
+  }
+
+  void undo() {
+    space.undo();
+    costs.popDouble();
+  }
+
+  void backTo(int depth) {
+    while (depth() > depth) {
+      undo();
+    }
+  }
+
+  /** Returns the rule's activations in the present state, in a random order. */
+  Shuffle shuffle(int rule) {
+    return new Shuffle(space.matches(rule), space.hasUsesLeft(rule), random);
+  }
+}

@@ -1,0 +1,5 @@
+/** Anytime search for spaces that nobody can exhaust. */
+@NullMarked
+package dev.cairn.explore.internal.greedy;
+
+import org.jspecify.annotations.NullMarked;
