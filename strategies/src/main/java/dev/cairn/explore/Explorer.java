@@ -14,6 +14,8 @@ import dev.cairn.explore.internal.systematic.Census;
 import dev.cairn.explore.result.Progress;
 import dev.cairn.explore.result.StateCount;
 import dev.cairn.explore.result.Statistics;
+import dev.cairn.matcher.backend.MatcherBackend;
+import dev.cairn.matcher.internal.engine.NetworkOptions;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -39,6 +41,7 @@ public final class Explorer {
   private long seed = 1;
   private int threads = 1;
   private boolean selfCheck;
+  private NetworkOptions matcher = NetworkOptions.DEFAULT;
   private BooleanSupplier cancelled = () -> false;
   private Consumer<Progress> progress = unused -> {};
 
@@ -54,6 +57,12 @@ public final class Explorer {
   /** Chooses a built-in strategy. */
   public Explorer strategy(Algorithm newAlgorithm) {
     algorithm = requireNonNull(newAlgorithm);
+    return this;
+  }
+
+  /** Chooses how patterns are matched, which changes no result. The default is Rete. */
+  public Explorer matcher(MatcherBackend backend) {
+    matcher = matcher.with(backend);
     return this;
   }
 
@@ -133,7 +142,9 @@ public final class Explorer {
         run,
         statistics,
         plans,
-        plans.isEmpty() ? run.diagnosis().explain(Spaces.forSearch(definition, model)) : null);
+        plans.isEmpty()
+            ? run.diagnosis().explain(Spaces.forSearch(definition, model, matcher))
+            : null);
   }
 
   /** Counts all reachable states that keep the constraints. Goals play no part. */
@@ -150,7 +161,9 @@ public final class Explorer {
   }
 
   private Space open(ProblemDefinition definition, Notifier model) {
-    return selfCheck ? Spaces.selfChecking(definition, model) : Spaces.forSearch(definition, model);
+    return selfCheck
+        ? Spaces.selfChecking(definition, model, matcher)
+        : Spaces.forSearch(definition, model, matcher);
   }
 
   private Settings settings() {

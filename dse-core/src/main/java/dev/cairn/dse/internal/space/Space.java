@@ -16,6 +16,7 @@ import dev.cairn.dse.internal.workspace.Workspace;
 import dev.cairn.dse.rule.ActionException;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.Network;
+import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.index.FactStore;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,7 +63,8 @@ public final class Space {
       ProblemDefinition problem,
       Workspace workspace,
       Set<Statement> skipped,
-      Supplier<ObjectNames> inputNames) {
+      Supplier<ObjectNames> inputNames,
+      NetworkOptions options) {
     this.problem = problem;
     this.workspace = workspace;
     FactStore store = workspace.store();
@@ -71,7 +73,7 @@ public final class Space {
     coder = new StateCoder(store, problem, inputObjects);
     workspace.log().forwardTo(coder);
     symmetry = new Symmetry(coder);
-    network = new Network(store);
+    network = new Network(store, options);
     judge = new Judge(problem, network);
     ActionCompiler actions = new ActionCompiler(workspace, network, skipped);
     rules = new LiveRule[problem.rules().size()];

@@ -8,6 +8,7 @@ import dev.cairn.dse.internal.problem.Statement;
 import dev.cairn.dse.internal.problem.Usage;
 import dev.cairn.dse.internal.workspace.EmfWorkspace;
 import dev.cairn.dse.internal.workspace.FactWorkspace;
+import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Exprs;
 import java.util.HashSet;
@@ -21,25 +22,41 @@ public final class Spaces {
 
   /** Returns a space that never changes the model. */
   public static Space forSearch(ProblemDefinition problem, Notifier model) {
+    return forSearch(problem, model, NetworkOptions.DEFAULT);
+  }
+
+  /** Returns a space that never changes the model, with the given matcher. */
+  public static Space forSearch(ProblemDefinition problem, Notifier model, NetworkOptions options) {
     return runsOnFacts(problem)
-        ? onFacts(problem, model)
-        : editing(problem, ModelCopy.of(model).root());
+        ? onFacts(problem, model, options)
+        : editing(problem, ModelCopy.of(model).root(), options);
   }
 
   /** Returns a space on a copy of the model that checks itself at every step, slowly. */
   public static Space selfChecking(ProblemDefinition problem, Notifier model) {
+    return selfChecking(problem, model, NetworkOptions.DEFAULT);
+  }
+
+  /** Returns a space that checks the given matcher against another at every step. */
+  public static Space selfChecking(
+      ProblemDefinition problem, Notifier model, NetworkOptions options) {
     Notifier copy = ModelCopy.of(model).root();
-    Space space = editing(problem, copy);
+    Space space = editing(problem, copy, options);
     space.observeWith(
-        new SelfCheck(space, copy, runsOnFacts(problem) ? onFacts(problem, model) : null));
+        new SelfCheck(space, copy, runsOnFacts(problem) ? onFacts(problem, model, options) : null));
     return space;
   }
 
   /** Returns a space whose steps change the given EMF objects. */
   public static Space editing(ProblemDefinition problem, Notifier model) {
+    return editing(problem, model, NetworkOptions.DEFAULT);
+  }
+
+  /** Returns a space whose steps change the given EMF objects, with the given matcher. */
+  public static Space editing(ProblemDefinition problem, Notifier model, NetworkOptions options) {
     EmfWorkspace workspace = new EmfWorkspace(model);
     ObjectNames names = ObjectNames.of(model);
-    Space space = new Space(problem, workspace, Set.of(), () -> names);
+    Space space = new Space(problem, workspace, Set.of(), () -> names, options);
     if (Usage.of(problem).handsObjectsToJava()) {
       // Such code can tell two objects apart that have the same id and facts.
       workspace.beforeIdsAreFreed(space.network()::refreshAll);
@@ -47,9 +64,13 @@ public final class Spaces {
     return space;
   }
 
-  private static Space onFacts(ProblemDefinition problem, Notifier model) {
+  private static Space onFacts(ProblemDefinition problem, Notifier model, NetworkOptions options) {
     return new Space(
-        problem, new FactWorkspace(model), unseenNamings(problem), () -> ObjectNames.of(model));
+        problem,
+        new FactWorkspace(model),
+        unseenNamings(problem),
+        () -> ObjectNames.of(model),
+        options);
   }
 
   private static boolean runsOnFacts(ProblemDefinition problem) {

@@ -1,6 +1,5 @@
 package dev.cairn.matcher.internal.engine;
 
-import dev.cairn.matcher.closure.ClosureAlgorithm;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.cell.Rows;
 import dev.cairn.matcher.internal.cell.Values;
@@ -35,6 +34,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 /** Evaluates patterns and expressions over a fact store. For one thread. */
 public final class Network implements Catalog, Environment {
   private final FactStore store;
+  private final NetworkOptions options;
   private final Normalizer normalizer = new Normalizer();
   private final Rete rete;
   private final Map<Source, Node> nodes = new LinkedHashMap<>();
@@ -42,8 +42,17 @@ public final class Network implements Catalog, Environment {
   private final Map<String, String> warnings = new LinkedHashMap<>();
 
   public Network(FactStore store) {
+    this(store, NetworkOptions.DEFAULT);
+  }
+
+  public Network(FactStore store, NetworkOptions options) {
     this.store = store;
-    rete = new Rete(this, new JoinPlanner(normalizer, store), ClosureAlgorithm.INC_SCC);
+    this.options = options;
+    rete = new Rete(this, new JoinPlanner(normalizer, store), options.closure());
+  }
+
+  public NetworkOptions options() {
+    return options;
   }
 
   @Override

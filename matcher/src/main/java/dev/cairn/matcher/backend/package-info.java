@@ -1,0 +1,5 @@
+/** The choice of how patterns are matched. */
+@NullMarked
+package dev.cairn.matcher.backend;
+
+import org.jspecify.annotations.NullMarked;
