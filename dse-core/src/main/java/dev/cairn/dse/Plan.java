@@ -7,7 +7,9 @@ import dev.cairn.dse.plan.Step;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
 
 /**
  * Steps that reach a problem's goals and never break a constraint, checked by a replay. Immutable.
@@ -52,9 +54,20 @@ public final class Plan {
    * @throws PlanException if the plan does not work on this model
    */
   public Resource applyToCopy(Resource model) {
+    return copyAndApply(model).get(0);
+  }
+
+  /**
+   * Like {@link #applyToCopy(Resource)}, for a model in several resources; they keep their order.
+   */
+  public List<Resource> applyToCopy(ResourceSet model) {
+    return copyAndApply(model);
+  }
+
+  private List<Resource> copyAndApply(Notifier model) {
     ModelCopy copy = ModelCopy.of(model);
     Replayer.replay(problem.internal().fittedTo(model), steps(), copy.root());
-    return copy.resources().get(0);
+    return copy.resources();
   }
 
   /** Returns the steps, one on each line. */

@@ -10,6 +10,7 @@ import dev.cairn.matcher.internal.io.ModelFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.resource.Resource;
 
@@ -44,6 +45,12 @@ public final class Problem {
   /** Returns the file that the problem's {@code model} declaration names. */
   public Optional<Path> modelFile() {
     return Optional.ofNullable(source.compiled().definition().model());
+  }
+
+  /** Returns the files read for this problem so far: its own, those it includes, and metamodels. */
+  public List<Path> files() {
+    return Stream.concat(source.compiled().patterns().files().stream(), metamodels.files().stream())
+        .toList();
   }
 
   /** Reads a model file with the problem's metamodels. */

@@ -11,6 +11,7 @@ import dev.cairn.explore.internal.run.Confirmation;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Settings;
 import dev.cairn.explore.internal.systematic.Census;
+import dev.cairn.explore.result.GraphListener;
 import dev.cairn.explore.result.Progress;
 import dev.cairn.explore.result.StateCount;
 import dev.cairn.explore.result.Statistics;
@@ -149,13 +150,22 @@ public final class Explorer {
 
   /** Counts all reachable states that keep the constraints. Goals play no part. */
   public StateCount countStates(Notifier model) {
+    return count(model, null);
+  }
+
+  /** Like {@link #countStates(Notifier)}, and passes the state graph to the listener. */
+  public StateCount countStates(Notifier model, GraphListener graph) {
+    return count(model, requireNonNull(graph));
+  }
+
+  private StateCount count(Notifier model, @Nullable GraphListener graph) {
     Run run =
         new Run(
             open(problem.internal().fittedTo(model), model),
             settings(),
             Algorithm.BFS.toString(),
             solution -> {});
-    Census census = new Census();
+    Census census = new Census(graph);
     run.perform(census);
     return census.result(run);
   }

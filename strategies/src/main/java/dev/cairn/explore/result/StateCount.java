@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param activations the enabled activations, summed over the states, whether or not each was fired
  * @param deadlocks the states with no enabled activation
  * @param stoppedBy why the count is incomplete, if it is
+ * @param brokenInInput the constraints that the input model breaks; if any, there are no states
  * @param warnings about expressions that failed in patterns
  */
 public record StateCount(
@@ -18,6 +19,7 @@ public record StateCount(
     long deadlocks,
     Optional<StopReason> stoppedBy,
     Statistics statistics,
+    List<Explanation.Finding> brokenInInput,
     List<String> warnings) {
   /** Tells whether every reachable state was counted. */
   public boolean complete() {

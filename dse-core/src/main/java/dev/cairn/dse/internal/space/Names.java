@@ -60,10 +60,11 @@ public final class Names {
 
   /** Returns a value as JSON can hold it: a number, a boolean or a string. */
   public Object plain(long cell) {
-    if (Cells.isObject(cell)) {
-      return nameOf((int) cell);
-    }
-    Object value = store.values().decode(cell);
+    return Cells.isObject(cell) ? nameOf((int) cell) : plainData(store.values().decode(cell));
+  }
+
+  /** Like {@link #plain}, for a value that is not an object of the model. */
+  public static Object plainData(@Nullable Object value) {
     if (value instanceof Enumerator literal) {
       return literal.getLiteral();
     } else if (value instanceof Date date) {

@@ -152,6 +152,11 @@ public final class Traversal {
       return known != Trail.ROOT;
     }
 
+    /** Returns the latest node of the step's state, or {@link Trail#NO_NODE} if none was kept. */
+    public int target() {
+      return Math.max(Trail.NO_NODE, visited.get(code));
+    }
+
     /** Tells, of a step that leads somewhere, whether its state has never been kept. */
     public boolean isFirstVisit() {
       return known == VisitedStates.ABSENT;

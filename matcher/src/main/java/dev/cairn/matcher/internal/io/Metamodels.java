@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
@@ -80,6 +81,18 @@ public final class Metamodels {
     Set<String> all = new TreeSet<>(registered.keySet());
     all.addAll(generated.nsUris());
     return List.copyOf(all);
+  }
+
+  /** Returns the files of the packages so far. */
+  public synchronized List<Path> files() {
+    Set<Path> files = new TreeSet<>(loaded.keySet());
+    for (EPackage metamodel : registered.values()) {
+      URI uri = metamodel.eResource() == null ? null : metamodel.eResource().getURI();
+      if (uri != null && uri.isFile() && !uri.isRelative()) {
+        files.add(Path.of(uri.toFileString()));
+      }
+    }
+    return List.copyOf(files);
   }
 
   /** Loads the local files that a model's root tag names for namespace URIs not yet known. */

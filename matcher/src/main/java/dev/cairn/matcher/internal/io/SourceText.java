@@ -3,8 +3,8 @@ package dev.cairn.matcher.internal.io;
 import dev.cairn.matcher.diagnostic.Position;
 
 /** A file's text, with LF line ends, in which faults are located. */
-record SourceText(String file, String text) {
-  Position at(int offset) {
+public record SourceText(String file, String text) {
+  public Position at(int offset) {
     int start = text.lastIndexOf('\n', offset - 1) + 1;
     int end = text.indexOf('\n', start);
     int line = 1;

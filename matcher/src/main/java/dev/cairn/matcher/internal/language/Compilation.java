@@ -91,6 +91,7 @@ public final class Compilation {
         library.packages(),
         library.warnings(),
         sources.model(),
+        sources.paths(),
         relations(sources.root()));
   }
 

@@ -30,6 +30,7 @@ public final class PatternSet {
   private final List<EPackage> packages;
   private final List<Warning> warnings;
   private final @Nullable Path model;
+  private final List<Path> files;
 
   /** Fills caches as it resolves names, so it is used under its own lock. */
   private final Relations relations;
@@ -39,11 +40,13 @@ public final class PatternSet {
       List<EPackage> packages,
       List<Warning> warnings,
       @Nullable Path model,
+      List<Path> files,
       Relations relations) {
     this.entries = List.copyOf(entries);
     this.packages = packages;
     this.warnings = warnings;
     this.model = model;
+    this.files = files;
     this.relations = relations;
   }
 
@@ -105,6 +108,11 @@ public final class PatternSet {
 
   public List<Warning> warnings() {
     return warnings;
+  }
+
+  /** Returns the text files that were read. */
+  public List<Path> files() {
+    return files;
   }
 
   /** Returns the file that a {@code model} declaration names. */

@@ -6,17 +6,25 @@ import dev.cairn.dse.internal.traversal.Traversal;
 import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Search;
+import dev.cairn.explore.result.GraphListener;
 import dev.cairn.explore.result.StateCount;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Counts all reachable states, breadth first. */
 public final class Census implements Search {
   private final LongArrayList perDepth = new LongArrayList();
   private long activations;
   private long deadlocks;
+  private final @Nullable GraphListener graph;
+
+  /** The listener, if there is one, receives the states and the steps between them. */
+  public Census(@Nullable GraphListener graph) {
+    this.graph = graph;
+  }
 
   @Override
   public void run(Run run) {
@@ -25,7 +33,7 @@ public final class Census implements Search {
     Trail trail = traversal.trail();
     int[] rules = Rules.inDeclaredOrder(run.space().problem());
     List<Activation> distinct = new ArrayList<>();
-    countAt(0);
+    count(run, Trail.ROOT, 0);
     // Nodes are numbered in the order in which they are found, so the trail is the queue.
     for (int node = Trail.ROOT; node < trail.size() && run.budget().remains(); node++) {
       traversal.moveTo(node);
@@ -34,25 +42,37 @@ public final class Census implements Search {
       activations += enabled;
       deadlocks += enabled == 0 ? 1 : 0;
       for (int i = 0; i < distinct.size() && run.budget().remains(); i++) {
-        tryStep(run, traversal, distinct.get(i), trail.depth(node) + 1);
+        tryStep(run, traversal, node, distinct.get(i));
       }
     }
   }
 
-  private void tryStep(Run run, Traversal traversal, Activation activation, int depth) {
+  private void tryStep(Run run, Traversal traversal, int source, Activation activation) {
+    int depth = traversal.trail().depth(source) + 1;
+    // The step may delete its arguments, so they are named before it.
+    String label = graph == null ? "" : run.space().describe(activation);
     try (Traversal.Step step = traversal.fire(activation)) {
       if (depth > run.settings().maxDepth()) {
         if (step.leadsSomewhere()) {
           run.noteDepthCut();
         }
       } else if (run.admits(step)) {
-        step.keep();
-        countAt(depth);
+        count(run, step.keep(), depth);
+      }
+      if (graph != null && step.target() != Trail.NO_NODE) {
+        graph.transition(
+            source,
+            step.target(),
+            run.space().problem().rules().get(activation.rule()).name(),
+            label);
       }
     }
   }
 
-  private void countAt(int depth) {
+  private void count(Run run, int node, int depth) {
+    if (graph != null) {
+      graph.state(node, depth, run.space().judge().meetsGoals());
+    }
     perDepth.size(Math.max(perDepth.size(), depth + 1));
     perDepth.set(depth, perDepth.getLong(depth) + 1);
   }
@@ -64,6 +84,7 @@ public final class Census implements Search {
         deadlocks,
         Optional.ofNullable(run.stoppedBy()),
         run.statistics(),
+        perDepth.isEmpty() ? run.diagnosis().explain(run.space()).brokenInInput() : List.of(),
         run.space().network().warnings());
   }
 }

@@ -59,6 +59,11 @@ public final class SourceFiles {
     return Collections.unmodifiableList(files);
   }
 
+  /** Returns the files that were read, neighbours included. */
+  public List<Path> paths() {
+    return seen.stream().sorted().toList();
+  }
+
   public FileSyntax root() {
     return files.get(files.size() - 1);
   }

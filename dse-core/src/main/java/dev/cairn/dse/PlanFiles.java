@@ -1,0 +1,47 @@
+package dev.cairn.dse;
+
+import dev.cairn.dse.internal.format.PlanJson;
+import dev.cairn.dse.internal.format.PlanReader;
+import dev.cairn.dse.internal.format.PlanText;
+import dev.cairn.dse.plan.Step;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Writes plans as JSON, text and CSV, and reads them from JSON. The resource {@code
+ * dev/cairn/dse/plan.schema.json} describes the JSON. All methods may be called from any thread.
+ */
+public final class PlanFiles {
+  private PlanFiles() {}
+
+  /** Returns the plan as JSON, which later versions of Cairn will read too. */
+  public static String toJson(Plan plan) {
+    return PlanJson.of(plan.steps(), plan.cost(), plan.objectives()).toString();
+  }
+
+  /** Returns a summary and the numbered steps with their changes, for people to read. */
+  public static String toText(Plan plan) {
+    return PlanText.summary(plan.length(), plan.cost(), plan.objectives())
+        + "\n"
+        + PlanText.numbered(plan.steps());
+  }
+
+  /**
+   * Returns a header and a row for each step. Text that a spreadsheet would take for a formula gets
+   * an apostrophe in front.
+   */
+  public static String toCsv(Plan plan) {
+    return PlanText.table(plan.steps()).toString();
+  }
+
+  /**
+   * Reads the steps of a JSON plan, for {@link Problem#replay}. Only their rules and arguments are
+   * read. Of a whole result, the first plan is taken.
+   *
+   * @throws InputException if the file is no plan, is of a later format, or uses a rule or a
+   *     parameter that the problem lacks
+   */
+  public static List<Step> readSteps(Path file, Problem problem) {
+    return new PlanReader(problem.internal().compiled().definition()).read(file);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.cairn.dse.internal.format;
+
+import dev.cairn.dse.plan.Change;
+import dev.cairn.dse.plan.Step;
+import java.util.List;
+import java.util.Map;
+
+/** The JSON form of a plan, as {@code plan.schema.json} describes it. */
+public final class PlanJson {
+  private PlanJson() {}
+
+  public static Json of(List<Step> steps, double cost, Map<String, Double> objectives) {
+    Json values = new Json();
+    objectives.forEach((name, value) -> values.with(name, Texts.number(value)));
+    return Json.document()
+        .with("length", steps.size())
+        .with("cost", Texts.number(cost))
+        .with("objectives", values)
+        .with("steps", steps.stream().map(PlanJson::step).toList());
+  }
+
+  private static Json step(Step step) {
+    return new Json()
+        .with("rule", step.rule())
+        .with("arguments", step.arguments())
+        .with("creates", step.creates())
+        .with("changes", step.changes().stream().map(PlanJson::change).toList());
+  }
+
+  private static Json change(Change change) {
+    Json json =
+        new Json()
+            .with("kind", change.kind())
+            .with("object", change.object())
+            .with("type", change.type());
+    return change.feature() == null
+        ? json
+        : json.with("feature", change.feature())
+            .with("oldValue", change.oldValue())
+            .with("newValue", change.newValue());
+  }
+}

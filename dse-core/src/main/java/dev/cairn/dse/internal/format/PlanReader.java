@@ -1,0 +1,112 @@
+package dev.cairn.dse.internal.format;
+
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.problem.RuleDefinition;
+import dev.cairn.dse.plan.Step;
+import dev.cairn.matcher.internal.io.NearestName;
+import dev.cairn.matcher.internal.pattern.Parameter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads the steps of a plan file, and checks that a problem has their rules. */
+public final class PlanReader {
+  private static final String A_PLAN =
+      "a plan is a JSON object with a list of \"steps\"; 'cairn explore --out DIR' writes one as plan-1.json";
+  private static final String A_STEP =
+      "a step is an object such as {\"rule\": \"move\", \"arguments\": {\"item\": \"a\"}}";
+  private static final String ANOTHER_PROBLEM =
+      "if the plan was made for another problem, name that one";
+
+  private final Map<String, List<String>> parametersByRule = new LinkedHashMap<>();
+
+  public PlanReader(ProblemDefinition problem) {
+    for (RuleDefinition rule : problem.rules()) {
+      parametersByRule.put(
+          rule.name(), rule.precondition().parameters().stream().map(Parameter::name).toList());
+    }
+  }
+
+  /** Reads a plan, or the first plan of a result. */
+  public List<Step> read(Path file) {
+    JsonValue plan = JsonReader.read(file);
+    requireKnownFormat(plan);
+    JsonValue solutions = plan.fields(A_PLAN).get("solutions");
+    if (solutions != null && !plan.fields(A_PLAN).containsKey("steps")) {
+      List<JsonValue> plans = solutions.elements("\"solutions\" must be a list of plans");
+      if (plans.isEmpty()) {
+        throw solutions.fault(
+            "this is the result of a search that found no plan, so there is nothing to replay");
+      }
+      plan = plans.get(0);
+      requireKnownFormat(plan);
+    }
+    return field(plan, "steps", A_PLAN).elements(A_PLAN).stream().map(this::step).toList();
+  }
+
+  private static void requireKnownFormat(JsonValue document) {
+    JsonValue format = document.fields(A_PLAN).get("format");
+    String expectation = "\"format\" must be the number " + Json.FORMAT;
+    double version =
+        format == null ? Json.FORMAT : format.as(Number.class, expectation).doubleValue();
+    if (format != null && version != Json.FORMAT) {
+      throw format.fault(
+          version < Json.FORMAT
+              ? expectation
+              : "this file has format "
+                  + format.content()
+                  + ", and this Cairn reads format "
+                  + Json.FORMAT
+                  + "; use a newer Cairn, or plan again");
+    }
+  }
+
+  private Step step(JsonValue step) {
+    JsonValue name = field(step, "rule", A_STEP);
+    String rule = name.as(String.class, "\"rule\" must be the name of a rule, in quotes");
+    List<String> parameters = parametersByRule.get(rule);
+    if (parameters == null) {
+      throw name.fault(
+          "the problem has no rule '"
+              + rule
+              + "'; "
+              + NearestName.among(rule, parametersByRule.keySet())
+                  .map(near -> "did you mean '" + near + "'?")
+                  .orElse(ANOTHER_PROBLEM));
+    }
+    JsonValue given = field(step, "arguments", A_STEP);
+    Map<String, JsonValue> values = given.fields(A_STEP);
+    if (!values.keySet().equals(Set.copyOf(parameters))) {
+      throw given.fault(
+          "rule '"
+              + rule
+              + "' takes the arguments "
+              + parameters
+              + ", not "
+              + values.keySet()
+              + "; "
+              + ANOTHER_PROBLEM);
+    }
+    Map<String, Object> arguments = new LinkedHashMap<>();
+    values.forEach((parameter, value) -> arguments.put(parameter, argument(value)));
+    return new Step(rule, arguments, List.of(), List.of());
+  }
+
+  private static Object argument(JsonValue value) {
+    Object content = value.content();
+    return content instanceof Number || content instanceof Boolean
+        ? content
+        : value.as(
+            String.class, "an argument must be an object's name, a string, a number or a boolean");
+  }
+
+  private static JsonValue field(JsonValue object, String name, String expectation) {
+    JsonValue value = object.fields(expectation).get(name);
+    if (value == null) {
+      throw object.fault("\"" + name + "\" is missing; " + expectation);
+    }
+    return value;
+  }
+}
