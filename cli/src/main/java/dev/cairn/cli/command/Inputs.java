@@ -1,0 +1,23 @@
+package dev.cairn.cli.command;
+
+import dev.cairn.cli.output.LoadedModel;
+import dev.cairn.cli.output.OutputGuard;
+import dev.cairn.dse.Problem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a command works on.
+ *
+ * @param problemFiles the files behind the problem: its texts, metamodels and class path
+ */
+record Inputs(Problem problem, LoadedModel model, List<Path> problemFiles) {
+  /** Returns a guard for these inputs and any others that the command reads. */
+  OutputGuard guard(Path... others) {
+    List<Path> files = new ArrayList<>(problemFiles);
+    files.addAll(model.files());
+    files.addAll(List.of(others));
+    return new OutputGuard(files);
+  }
+}

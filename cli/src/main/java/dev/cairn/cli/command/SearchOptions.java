@@ -1,0 +1,65 @@
+package dev.cairn.cli.command;
+
+import dev.cairn.cli.console.Console;
+import dev.cairn.cli.console.ProgressLine;
+import dev.cairn.cli.output.ResultText;
+import dev.cairn.dse.Problem;
+import dev.cairn.explore.Explorer;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that walk a design space. */
+final class SearchOptions {
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      converter = Converters.Time.class,
+      description = "Stop after this time of search: 500ms, 30s, 2m, 1h.")
+  private @Nullable Duration timeout;
+
+  @Option(
+      names = "--max-depth",
+      paramLabel = "N",
+      converter = Converters.NonNegative.class,
+      description = "Follow no path of more than N steps.")
+  private @Nullable Integer maxDepth;
+
+  @Option(
+      names = "--max-states",
+      paramLabel = "N",
+      converter = Converters.PositiveLong.class,
+      description = "Stop at N states.")
+  private @Nullable Long maxStates;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the random choices (default: 1).")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "Use up to N threads (default: 1).")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--self-check",
+      description = "Check the matcher, the state codes and undo at every step. Slow.")
+  private boolean selfCheck;
+
+  /** Runs a job on an explorer with these options, a progress line and a clean end on Ctrl-C. */
+  <R> R run(Problem problem, Console console, Function<Explorer, R> job) {
+    Explorer explorer =
+        Explorer.of(problem).selfCheck(selfCheck).cancelWhen(console.watchForInterrupt());
+    Optional.ofNullable(timeout).ifPresent(explorer::timeout);
+    Optional.ofNullable(maxDepth).ifPresent(explorer::maxDepth);
+    Optional.ofNullable(maxStates).ifPresent(explorer::maxStates);
+    Optional.ofNullable(seed).ifPresent(explorer::seed);
+    Optional.ofNullable(threads).ifPresent(explorer::threads);
+    try (ProgressLine line = console.progressLine()) {
+      return job.apply(explorer.onProgress(progress -> line.show(ResultText.of(progress))));
+    }
+  }
+}

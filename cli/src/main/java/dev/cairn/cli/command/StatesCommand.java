@@ -1,0 +1,64 @@
+package dev.cairn.cli.command;
+
+import dev.cairn.cli.console.Console;
+import dev.cairn.cli.console.ExitCode;
+import dev.cairn.cli.output.GraphFile;
+import dev.cairn.cli.output.ResultJson;
+import dev.cairn.cli.output.ResultText;
+import dev.cairn.dse.internal.format.Texts;
+import dev.cairn.explore.Explorer;
+import dev.cairn.explore.result.StateCount;
+import java.nio.file.Path;
+import org.eclipse.emf.common.notify.Notifier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Count all reachable states that keep the constraints.",
+    footer = {
+      "  cairn states cloud.cairn --set maxUnused=4",
+      "  cairn states cloud.cairn --max-depth 4 --export space.dot"
+    })
+final class StatesCommand extends Job {
+  @Option(
+      names = "--export",
+      paramLabel = "FILE",
+      description = "Write the state graph to a .dot or .graphml file.")
+  private @Nullable Path export;
+
+  @Mixin private final SearchOptions search = new SearchOptions();
+
+  @Override
+  ExitCode run(Console console) {
+    Inputs inputs = input.load(console);
+    StateCount count = search.run(inputs.problem(), console, explorer -> count(explorer, inputs));
+    count.warnings().forEach(console::warn);
+    count
+        .brokenInInput()
+        .forEach(
+            broken ->
+                console.warn(
+                    "no state counts, since the input model breaks constraint "
+                        + Texts.oneLine(broken.toString())));
+    if (json) {
+      ResultJson.of(count).writeTo(console.out());
+    } else {
+      console.out().print(ResultText.of(count));
+    }
+    if (export != null) {
+      console.tell("Wrote the state graph to " + export);
+    }
+    return count.complete() ? ExitCode.DONE : ExitCode.NO_ANSWER;
+  }
+
+  private StateCount count(Explorer explorer, Inputs inputs) {
+    Notifier model = inputs.model().scope();
+    if (export == null) {
+      return explorer.countStates(model);
+    }
+    inputs.guard().requireFile(export);
+    return GraphFile.write(export, graph -> explorer.countStates(model, graph));
+  }
+}

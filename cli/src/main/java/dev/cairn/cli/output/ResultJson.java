@@ -1,0 +1,78 @@
+package dev.cairn.cli.output;
+
+import dev.cairn.dse.Plan;
+import dev.cairn.dse.internal.format.Json;
+import dev.cairn.dse.internal.format.PlanJson;
+import dev.cairn.explore.Result;
+import dev.cairn.explore.result.Explanation;
+import dev.cairn.explore.result.StateCount;
+import dev.cairn.explore.result.Statistics;
+import java.util.List;
+
+/** What searches report, as {@code result.schema.json} and the manual describe it. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  public static Json of(Result result) {
+    Statistics statistics = result.statistics();
+    return Json.document()
+        .with("status", result.status())
+        .with("strategy", result.strategy())
+        .with("seed", result.seed())
+        .with("stoppedBy", result.stoppedBy().orElse(null))
+        .with("solutions", result.solutions().stream().map(ResultJson::of).toList())
+        .with("explanation", result.explanation().map(ResultJson::explanation).orElse(null))
+        .with("statistics", withEffort(new Json().with("states", statistics.states()), statistics));
+  }
+
+  public static Json of(Plan plan) {
+    return PlanJson.of(plan.steps(), plan.cost(), plan.objectives());
+  }
+
+  public static Json of(StateCount count) {
+    return Json.document()
+        .with("complete", count.complete())
+        .with("stoppedBy", count.stoppedBy().orElse(null))
+        .with("states", count.states())
+        .with("activations", count.activations())
+        .with("depth", count.depth())
+        .with("perDepth", count.perDepth())
+        .with("deadlocks", count.deadlocks())
+        .with("brokenInInput", findings(count.brokenInInput()))
+        .with("statistics", withEffort(new Json(), count.statistics()));
+  }
+
+  private static Json withEffort(Json json, Statistics statistics) {
+    return json.with("firings", statistics.firings()).with("millis", statistics.time().toMillis());
+  }
+
+  private static Json explanation(Explanation explanation) {
+    return new Json()
+        .with("text", explanation.toString())
+        .with("brokenInInput", findings(explanation.brokenInInput()))
+        .with("nearestSteps", explanation.nearestSteps())
+        .with("unmetGoals", findings(explanation.unmetGoals()))
+        .with("blocksInNearest", blocks(explanation.blocksInNearest()))
+        .with("blocks", blocks(explanation.blocks()))
+        .with("neverMatched", explanation.neverMatched());
+  }
+
+  private static List<Json> findings(List<Explanation.Finding> findings) {
+    return findings.stream()
+        .map(
+            finding -> new Json().with("name", finding.name()).with("elements", finding.elements()))
+        .toList();
+  }
+
+  private static List<Json> blocks(List<Explanation.Block> blocks) {
+    return blocks.stream()
+        .map(
+            block ->
+                new Json()
+                    .with("constraint", block.constraint())
+                    .with("rule", block.rule())
+                    .with("count", block.count())
+                    .with("examples", block.examples()))
+        .toList();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.cairn.cli.output;
+
+import dev.cairn.dse.Plan;
+import dev.cairn.dse.PlanFiles;
+import dev.cairn.dse.internal.format.Texts;
+import dev.cairn.explore.Result;
+import dev.cairn.explore.result.Explanation;
+import dev.cairn.explore.result.Progress;
+import dev.cairn.explore.result.StateCount;
+import dev.cairn.explore.result.Statistics;
+import dev.cairn.explore.result.Status;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/** What searches report, for people to read. */
+public final class ResultText {
+  private ResultText() {}
+
+  public static String of(Result result) {
+    List<String> paragraphs = new ArrayList<>(List.of(verdict(result) + "\n"));
+    List<Plan> plans = result.solutions();
+    for (int i = 0; i < plans.size(); i++) {
+      paragraphs.add(
+          (plans.size() == 1 ? "Plan: " : "Plan " + (i + 1) + ": ")
+              + PlanFiles.toText(plans.get(i)));
+    }
+    result
+        .explanation()
+        .map(Explanation::toString)
+        .filter(text -> !text.isEmpty())
+        .ifPresent(
+            text ->
+                paragraphs.add(
+                    text.lines().map(Texts::oneLine).collect(Collectors.joining("\n", "", "\n"))));
+    paragraphs.add(
+        "Strategy "
+            + result.strategy()
+            + ": "
+            + work(result.statistics())
+            + ".\n"
+            + advice(result));
+    return String.join("\n", paragraphs);
+  }
+
+  public static String of(StateCount count) {
+    return (count.complete() ? "Complete: " : "Incomplete: at least ")
+        + Texts.counted(count.states(), "state")
+        + ".\n\n"
+        + "  activations  "
+        + Texts.grouped(count.activations())
+        + "\n"
+        + "  deadlocks    "
+        + Texts.grouped(count.deadlocks())
+        + "\n"
+        + "  depth        "
+        + count.depth()
+        + "\n"
+        + "  per depth    "
+        + perDepth(count.perDepth())
+        + "\n\n"
+        + Texts.counted(count.statistics().firings(), "firing")
+        + " in "
+        + time(count.statistics().time())
+        + ".\n"
+        + count.stoppedBy().map(reason -> Advice.after(reason) + "\n").orElse("");
+  }
+
+  public static String of(Progress progress) {
+    OptionalDouble best = progress.best();
+    return work(progress.statistics())
+        + ", depth "
+        + progress.depth()
+        + (best.isPresent() ? ", best " + Texts.number(best.getAsDouble()) : "");
+  }
+
+  private static String verdict(Result result) {
+    boolean several = result.solutions().size() > 1;
+    String found = "found " + Texts.counted(result.solutions().size(), "plan");
+    return switch (result.status()) {
+      case OPTIMAL ->
+          "Status: optimal. Cairn "
+              + found
+              + " and proved that none is better"
+              + (several ? " than the first." : ".");
+      case SOLVED -> "Status: solved. Cairn " + found + "; a better one may exist.";
+      case INFEASIBLE -> "Status: infeasible. Cairn proved that there is no plan.";
+      case UNKNOWN -> "Status: unknown. Cairn found no plan, but one may exist.";
+    };
+  }
+
+  private static String advice(Result result) {
+    String limit = result.stoppedBy().map(reason -> Advice.after(reason) + "\n").orElse("");
+    if (result.status() != Status.UNKNOWN) {
+      return limit;
+    }
+    return result.stoppedBy().isPresent()
+        ? limit + "Another --strategy may find a plan sooner.\n"
+        : "This strategy does not cover the whole space; try another --seed, or --strategy bfs.\n";
+  }
+
+  private static String perDepth(List<Long> counts) {
+    int most = 40;
+    String shown =
+        counts.stream().limit(most).map(String::valueOf).collect(Collectors.joining(" "));
+    return counts.isEmpty()
+        ? "none"
+        : shown + (counts.size() > most ? " ... (--json lists all)" : "");
+  }
+
+  private static String work(Statistics statistics) {
+    return Texts.counted(statistics.states(), "state")
+        + " and "
+        + Texts.counted(statistics.firings(), "firing")
+        + " in "
+        + time(statistics.time());
+  }
+
+  private static String time(Duration time) {
+    long millis = time.toMillis();
+    return millis < 1000 ? millis + " ms" : millis / 1000 + "." + millis % 1000 / 100 + " s";
+  }
+}
