@@ -6,6 +6,7 @@ import dev.cairn.cli.output.OutputFolder;
 import dev.cairn.cli.output.ResultFiles;
 import dev.cairn.cli.output.ResultJson;
 import dev.cairn.cli.output.ResultText;
+import dev.cairn.cli.report.ExplorationReport;
 import dev.cairn.explore.Algorithm;
 import dev.cairn.explore.Explorer;
 import dev.cairn.explore.Result;
@@ -57,7 +58,13 @@ final class ExploreCommand extends Job {
       console.out().append(ResultText.of(result)).flush();
     }
     if (folder != null) {
-      ResultFiles.write(result, inputs.problem(), inputs.model(), folder);
+      ResultFiles.write(
+          result,
+          inputs.model(),
+          () ->
+              ExplorationReport.html(
+                  inputs.title(), inputs.problem(), inputs.model().scope(), result),
+          folder);
       folder.removeStale().forEach(console::warn);
       console.tell("Wrote the results to " + out);
     }

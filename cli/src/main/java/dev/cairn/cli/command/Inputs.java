@@ -13,6 +13,11 @@ import java.util.List;
  * @param problemFiles the files behind the problem: its texts, metamodels and class path
  */
 record Inputs(Problem problem, LoadedModel model, List<Path> problemFiles) {
+  /** Returns, for example, {@code cloud.cairn on empty.xmi}. */
+  String title() {
+    return problemFiles.get(0).getFileName() + " on " + model.files().get(0).getFileName();
+  }
+
   /** Returns a guard for these inputs and any others that the command reads. */
   OutputGuard guard(Path... others) {
     List<Path> files = new ArrayList<>(problemFiles);

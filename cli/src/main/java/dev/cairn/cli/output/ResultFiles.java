@@ -2,13 +2,13 @@ package dev.cairn.cli.output;
 
 import dev.cairn.dse.Plan;
 import dev.cairn.dse.PlanFiles;
-import dev.cairn.dse.Problem;
 import dev.cairn.dse.internal.format.Csv;
 import dev.cairn.dse.internal.format.Texts;
 import dev.cairn.explore.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The files of {@code explore --out}. */
 public final class ResultFiles {
@@ -22,7 +22,8 @@ public final class ResultFiles {
     return new OutputFolder(path, NAMES, guard);
   }
 
-  public static void write(Result result, Problem problem, LoadedModel model, OutputFolder folder) {
+  public static void write(
+      Result result, LoadedModel model, Supplier<String> report, OutputFolder folder) {
     int number = 0;
     for (Plan plan : result.solutions()) {
       number++;
@@ -34,6 +35,7 @@ public final class ResultFiles {
     if (result.best().filter(plan -> plan.objectives().size() > 1).isPresent()) {
       folder.write("front.csv", front(result.solutions()).toString());
     }
+    folder.write("report.html", report.get());
     // Last, so that a new result.json means that the rest is there.
     folder.write("result.json", ResultJson.of(result).toString());
   }

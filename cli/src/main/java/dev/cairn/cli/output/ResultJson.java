@@ -46,7 +46,7 @@ public final class ResultJson {
     return json.with("firings", statistics.firings()).with("millis", statistics.time().toMillis());
   }
 
-  private static Json explanation(Explanation explanation) {
+  public static Json explanation(Explanation explanation) {
     return new Json()
         .with("text", explanation.toString())
         .with("brokenInInput", findings(explanation.brokenInInput()))

@@ -1,18 +1,16 @@
 package dev.cairn.cli.report;
 
+import dev.cairn.cli.output.ResultJson;
 import dev.cairn.cli.report.drawing.Storyboard;
 import dev.cairn.dse.Plan;
 import dev.cairn.dse.Problem;
+import dev.cairn.dse.internal.format.Json;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.explore.Result;
-import dev.cairn.matcher.internal.io.AtomicFiles;
-import java.nio.file.Path;
+import dev.cairn.explore.result.Explanation;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.eclipse.emf.common.notify.Notifier;
 
 /** The {@code report.html} of an exploration. */
@@ -22,6 +20,7 @@ public final class ExplorationReport {
           "explore.css",
           "drawing.css",
           "state.js",
+          "links.js",
           "drawing.js",
           "viewport.js",
           "steps.js",
@@ -33,45 +32,50 @@ public final class ExplorationReport {
   private ExplorationReport() {}
 
   /**
-   * Writes the report, all of it or nothing.
+   * Returns the page.
    *
    * @param title what was explored, such as the names of the files
    * @param model the model that was explored
    */
-  public static void write(
-      Path file, String title, Problem problem, Notifier model, Result result) {
+  public static String html(String title, Problem problem, Notifier model, Result result) {
     ProblemDefinition definition = problem.internal().fittedTo(model);
     Storyboard storyboard = new Storyboard(model, definition.metamodels());
-    Map<String, Object> data = verdict(result);
-    data.put("title", title);
-    data.put(
+    Json data = verdict(result);
+    data.with("title", title);
+    data.with(
         "objectives",
         definition.objectives().stream()
             .map(
                 objective ->
-                    Map.of("name", objective.formula().name(), "maximize", objective.maximize()))
+                    new Json()
+                        .with("name", objective.formula().name())
+                        .with("maximize", objective.maximize()))
             .toList());
-    data.put("plans", plans(result.solutions(), storyboard));
+    data.with("plans", plans(result.solutions(), storyboard));
     result
         .explanation()
         .ifPresent(
-            explanation -> data.put("explanation", ExplanationData.of(explanation, storyboard)));
-    data.put("model", storyboard.finish());
-    AtomicFiles.writeText(file, Page.render(FILES, data));
+            explanation ->
+                data.with(
+                    "explanation",
+                    ResultJson.explanation(explanation)
+                        .with("frame", frame(explanation, storyboard))));
+    data.with("model", storyboard.finish());
+    return Page.render(FILES, data);
   }
 
-  private static Map<String, Object> verdict(Result result) {
-    Map<String, Object> data = new HashMap<>();
-    data.put("status", result.status().name().toLowerCase(Locale.ROOT));
-    result.stoppedBy().ifPresent(reason -> data.put("stoppedBy", reason.name()));
-    data.put("strategy", result.strategy());
+  private static Json verdict(Result result) {
+    Json data = new Json();
+    data.with("status", result.status());
+    data.with("stoppedBy", result.stoppedBy().orElse(null));
+    data.with("strategy", result.strategy());
     // A long can be too large for JavaScript's numbers.
-    data.put("seed", Long.toString(result.seed()));
-    data.put("states", result.statistics().states());
-    data.put("firings", result.statistics().firings());
-    data.put("seconds", seconds(result.statistics().time()));
-    data.put("warnings", result.warnings());
-    data.put(
+    data.with("seed", Long.toString(result.seed()));
+    data.with("states", result.statistics().states());
+    data.with("firings", result.statistics().firings());
+    data.with("seconds", seconds(result.statistics().time()));
+    data.with("warnings", result.warnings());
+    data.with(
         "history",
         result.history().stream()
             .map(best -> List.of(seconds(best.time()), best.value()))
@@ -79,24 +83,23 @@ public final class ExplorationReport {
     return data;
   }
 
-  private static List<Map<String, Object>> plans(List<Plan> plans, Storyboard storyboard) {
-    List<List<Map<String, Object>>> told =
-        storyboard.tell(plans.stream().map(Plan::steps).toList());
-    List<Map<String, Object>> data = new ArrayList<>();
+  private static List<Json> plans(List<Plan> plans, Storyboard storyboard) {
+    List<List<Json>> told = storyboard.tell(plans.stream().map(Plan::steps).toList());
+    List<Json> data = new ArrayList<>();
     for (int i = 0; i < plans.size(); i++) {
       Plan plan = plans.get(i);
       data.add(
-          Map.of(
-              "length",
-              plan.length(),
-              "cost",
-              plan.cost(),
-              "values",
-              plan.objectives().values(),
-              "frames",
-              told.get(i)));
+          new Json()
+              .with("length", plan.length())
+              .with("cost", plan.cost())
+              .with("values", plan.objectives().values())
+              .with("frames", told.get(i)));
     }
     return data;
+  }
+
+  private static Json frame(Explanation explanation, Storyboard storyboard) {
+    return storyboard.point(Blame.atFault(explanation), Blame.inTheWay(explanation));
   }
 
   private static double seconds(Duration time) {

@@ -2,20 +2,14 @@ package dev.cairn.cli.report;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import dev.cairn.dse.internal.format.Json;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The shell of every report: the shared styles, DOM helpers and plots, a report's own files and its
@@ -31,10 +25,12 @@ final class Page {
    *
    * @param files style sheets and scripts among this package's resources; the scripts share one
    *     scope
-   * @param data maps, collections, strings, numbers and booleans; scripts see it as {@code data}
+   * @param data what the scripts see as {@code data}
    */
-  static String render(List<String> files, Map<String, Object> data) {
-    return resource("page.html").formatted(join(files, ".css"), json(data), join(files, ".js"));
+  static String render(List<String> files, Json data) {
+    // Only a '<' can end a script element or open a comment in it.
+    String json = data.toCompactString().replace("<", "\\u003c");
+    return resource("page.html").formatted(join(files, ".css"), json, join(files, ".js"));
   }
 
   private static String join(List<String> files, String extension) {
@@ -49,37 +45,6 @@ final class Page {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String json(Map<String, Object> data) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      write(data, json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    // Only a '<' can end a script element or open a comment in it.
-    return text.toString().replace("<", "\\u003c");
-  }
-
-  private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
-    if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      // Sorted, since the order of Map.of differs from run to run.
-      for (Object key : new TreeSet<Object>(map.keySet())) {
-        json.writeFieldName(key.toString());
-        write(map.get(key), json);
-      }
-      json.writeEndObject();
-    } else if (value instanceof Collection<?> items) {
-      json.writeStartArray();
-      for (Object item : items) {
-        write(item, json);
-      }
-      json.writeEndArray();
-    } else {
-      json.writeObject(value);
     }
   }
 }

@@ -25,7 +25,8 @@ function reasonCards({brokenInInput, nearestSteps, unmetGoals, blocksInNearest, 
 
 function explanationSection(explanation) {
   const meaning = explanation.brokenInInput.length > 0 ? 'breaks a constraint' : 'named by an unmet goal';
-  const view = viewport(explanation.frame.marked.length > 0 ? [['marked', meaning]] : []);
+  const legend = [['marked', meaning], ['involved', 'in the way']];
+  const view = viewport(legend.filter(([kind]) => explanation.frame[kind].length > 0));
   view.show([explanation.frame], 0);
   return html('div', {class: 'columns explanation'},
     html('div', {class: 'reasons'}, reasonCards(explanation)),

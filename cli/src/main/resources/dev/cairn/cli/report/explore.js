@@ -1,11 +1,11 @@
 // Puts the report of an exploration together.
 
 const STOP_REASONS = {
-  TIMEOUT: 'The time ran out.',
-  MAX_DEPTH: 'Paths were cut at the depth limit.',
-  MAX_STATES: 'The limit on states was reached.',
-  INTERRUPT: 'The search was interrupted.',
-  MEMORY: 'The memory was nearly full.',
+  timeout: 'The time ran out.',
+  maxDepth: 'Paths were cut at the depth limit.',
+  maxStates: 'The limit on states was reached.',
+  interrupt: 'The search was interrupted.',
+  memory: 'The memory was nearly full.',
 };
 
 function verdict() {

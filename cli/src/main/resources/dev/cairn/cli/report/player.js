@@ -7,11 +7,6 @@ const ICONS = {
 };
 const STEP_LEGEND = [['added', 'added'], ['removed', 'removed'], ['changed', 'changed'], ['involved', 'argument']];
 
-function summarisePlan(plan) {
-  const values = data.objectives.map(({name}, i) => `${name} ${formatNumber(plan.values[i])}`);
-  return [...values, plural(plan.length, 'step'), `cost ${formatNumber(plan.cost)}`].join(' · ');
-}
-
 class Player {
   planIndex = 0;
   onOpen = () => {};
@@ -62,14 +57,14 @@ class Player {
   }
 
   #show(wanted) {
-    const {frames, length} = data.plans[this.planIndex];
+    const plan = data.plans[this.planIndex];
     const position = this.#position = this.#slider.value = Math.max(0, Math.min(wanted, this.#last));
-    this.#counter.textContent = `${formatNumber(position)} / ${formatNumber(length)}`;
+    this.#counter.textContent = `${formatNumber(position)} / ${formatNumber(plan.length)}`;
     this.#backButtons.forEach(button => button.setAttribute('aria-disabled', position === 0));
     this.#forwardButtons.forEach(button => button.setAttribute('aria-disabled', position === this.#last));
-    setChildren(this.#detail, describeFrame(frames[position]));
+    setChildren(this.#detail, position === 0 ? describeStart(plan) : describeFrame(plan.frames[position]));
     this.#list.select(position);
-    this.#view.show(frames, position);
+    this.#view.show(plan.frames, position);
     if (position === this.#last) this.#setPlaying(false);
   }
 
@@ -86,7 +81,7 @@ class Player {
     const inList = this.#list.element.contains(event.target) && {ArrowUp: -1, ArrowDown: 1};
     const move = {ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity, ...inList}[event.key];
     if (move) this.#jump(this.#position + move);
-    else if (event.key === 'p') this.#setPlaying(!this.#timer);
+    else if (event.key.toLowerCase() === 'p') this.#setPlaying(!this.#timer);
     else return;
     event.preventDefault();
   }

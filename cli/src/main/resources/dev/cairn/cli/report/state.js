@@ -5,6 +5,9 @@ const typeOf = object => data.model.types[data.model.objects[object].type];
 const labelOf = value => isObject(value) ? data.model.objects[value].label : value ?? 'none';
 const linkKey = (from, name, to) => `${from} ${name} ${to}`;
 
+/** Returns added, removed or kept, and null for what is in neither of two states. */
+const fate = (before, after) => before ? (after ? 'kept' : 'removed') : (after ? 'added' : null);
+
 const inputLinks = new Map(data.model.links.map(([from, name, to, copies]) => [linkKey(from, name, to), copies]));
 
 class ModelState {

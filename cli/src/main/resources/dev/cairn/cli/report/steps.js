@@ -4,7 +4,8 @@ const MOST_CHANGES_LISTED = 100;
 
 const describeStep = frame => [
   html('b', {}, frame.rule), ' ',
-  frame.arguments.map(([name, value]) => [html('span', {class: 'muted'}, `${name}=`), `${labelOf(value)} `]),
+  frame.arguments.map(([name, value]) =>
+    [html('span', {class: 'argument'}, html('span', {class: 'muted'}, `${name}=`), labelOf(value)), ' ']),
 ];
 
 function describeChange([kind, object, feature, oldValue, newValue]) {
@@ -15,14 +16,23 @@ function describeChange([kind, object, feature, oldValue, newValue]) {
     DELETE: ['removed', `delete ${type} ${labelOf(object)}`],
     ADD: ['added', `${slot} += ${labelOf(newValue)}`],
     REMOVE: ['removed', `${slot} -= ${labelOf(oldValue)}`],
-    SET: ['changed', `${slot}: `, html('del', {}, labelOf(oldValue)), ` → ${labelOf(newValue)}`],
+    SET: oldValue === null ? ['changed', `${slot} = ${labelOf(newValue)}`]
+      : ['changed', `${slot}: `, html('del', {}, labelOf(oldValue)), ` → ${labelOf(newValue)}`],
   }[kind];
   return html('li', {class: tone}, text);
 }
 
+function summarisePlan(plan) {
+  const values = data.objectives.map(({name}, i) => `${name} ${formatNumber(plan.values[i])}`);
+  return [...values, plural(plan.length, 'step'), `cost ${formatNumber(plan.cost)}`].join(' · ');
+}
+
+const describeStart = plan => [
+  html('p', {}, html('b', {}, 'The input model'), html('span', {class: 'muted'}, ' The keys ← and → step; P plays.')),
+  html('p', {class: 'muted'}, `This plan: ${summarisePlan(plan)}`),
+];
+
 function describeFrame(frame) {
-  if (!frame.rule) return html('p', {}, html('b', {}, 'The input model'), html('span', {class: 'muted'},
-    ' Step through the plan with the buttons or the ← and → keys.'));
   const unlisted = frame.changes.length - MOST_CHANGES_LISTED;
   return [
     html('p', {}, describeStep(frame)),

@@ -102,11 +102,13 @@ class ReportBrowserTest {
     assertThat(texts(".object .label")).doesNotContain("$1").contains("Größe");
     press("Next step");
     assertThat(texts(".object.added .label")).containsExactly("$1");
-    assertThat(texts(".object.removed .label")).containsExactly("items.1");
+    assertThat(texts(".object.removed .label")).containsExactly("shelves.0/items.1");
     assertThat(texts(".link.added title")).containsExactly("Größe items $1");
     assertThat(texts(".link.removed title"))
         .containsExactlyInAnyOrder(
-            Reports.HOSTILE_NAME + " items items.1", "items.1 home Größe", "items.2 fits items.1");
+            Reports.HOSTILE_NAME + " items shelves.0/items.1",
+            "shelves.0/items.1 home Größe",
+            "shelves.0/items.2 fits shelves.0/items.1");
     assertThat(texts(".changes li")).contains("Größe.notes += " + Reports.HOSTILE_NAME);
     assertThat(browser.getTitle()).startsWith(Reports.HOSTILE_NAME);
     assertThat(texts("img")).isEmpty();
@@ -135,6 +137,7 @@ class ReportBrowserTest {
     assertThat(text(".badge")).isEqualTo("infeasible");
     String unmet = report.result().explanation().orElseThrow().unmetGoals().toString();
     assertThat(texts(".object.marked .label")).isNotEmpty().allMatch(unmet::contains);
+    assertThat(texts(".object.involved .label")).contains("svc1");
     assertThat(text(".reasons")).contains("capacity blocked migrate");
   }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.cairn.cli.report.Reports.Report;
 import dev.cairn.cli.report.drawing.Storyboard;
+import dev.cairn.dse.internal.format.Json;
 import dev.cairn.dse.plan.Change;
 import dev.cairn.dse.plan.Step;
 import java.awt.Rectangle;
@@ -82,11 +83,13 @@ class ReportDataTest {
       plan.add(new Step("grow", Map.of("host", "h1-1"), List.of(), List.of(change)));
     }
     Storyboard storyboard = new Storyboard(report.model(), List.of());
-    List<List<Map<String, Object>>> frames = storyboard.tell(Collections.nCopies(100, plan));
+    List<List<Json>> frames = storyboard.tell(Collections.nCopies(100, plan));
     assertThat(frames).hasSize(100).allMatch(each -> each.size() > 100);
     assertThat(frames.get(0)).hasSizeGreaterThan(10_000);
     assertThat(
-            Page.render(List.of(), Map.of("plans", frames, "model", storyboard.finish())).length())
+            Page.render(
+                    List.of(), new Json().with("plans", frames).with("model", storyboard.finish()))
+                .length())
         .isLessThan(5_000_000);
   }
 

@@ -4,6 +4,7 @@ import dev.cairn.dse.Problem;
 import dev.cairn.explore.Algorithm;
 import dev.cairn.explore.Explorer;
 import dev.cairn.explore.Result;
+import dev.cairn.matcher.internal.io.AtomicFiles;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.resource.Resource;
 
@@ -36,7 +37,7 @@ final class Reports {
     Resource model = problem.loadModel(problemFile.resolveSibling(modelFile));
     Result result = Explorer.of(problem).strategy(strategy).explore(model);
     Path file = folder.resolve("report.html");
-    ExplorationReport.write(file, HOSTILE_NAME, problem, model, result);
+    AtomicFiles.writeText(file, ExplorationReport.html(HOSTILE_NAME, problem, model, result));
     return new Report(file, model, result);
   }
 }

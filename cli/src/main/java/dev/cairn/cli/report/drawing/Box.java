@@ -1,5 +1,6 @@
 package dev.cairn.cli.report.drawing;
 
+import dev.cairn.dse.internal.format.Json;
 import dev.cairn.matcher.internal.emf.Slots;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -72,20 +73,14 @@ final class Box {
     return HEADER_HEIGHT + (rows == 0 ? 0 : rows * ROW_HEIGHT + PADDING);
   }
 
-  Map<String, Object> data() {
-    return Map.of(
-        "name",
-        type.getName(),
-        "attributes",
-        attributeNames().toList(),
-        "rows",
-        rows(),
-        "columns",
-        columns(),
-        "width",
-        width(),
-        "height",
-        height());
+  Json data() {
+    return new Json()
+        .with("name", type.getName())
+        .with("attributes", attributeNames().toList())
+        .with("rows", rows())
+        .with("columns", columns())
+        .with("width", width())
+        .with("height", height());
   }
 
   private Stream<String> attributeNames() {

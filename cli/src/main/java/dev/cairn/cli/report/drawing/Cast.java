@@ -1,5 +1,6 @@
 package dev.cairn.cli.report.drawing;
 
+import dev.cairn.dse.internal.format.Json;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.eclipse.emf.ecore.EObject;
  * The objects that a report mentions, numbered anew so that it holds no others, and their boxes.
  */
 final class Cast {
+  private static final int LONGEST_PATH = 24;
+
   private final Elements elements;
   private final Numbering<Integer> members = new Numbering<>();
   private final Numbering<EClass> types = new Numbering<>();
@@ -38,7 +41,7 @@ final class Cast {
     return types.values().stream().map(type -> box(type).data()).toList();
   }
 
-  private Map<String, Object> describe(int object) {
+  private Json describe(int object) {
     EClass type = elements.type(object);
     EObject input = elements.input(object);
     List<List<String>> values =
@@ -46,13 +49,13 @@ final class Cast {
     String name = elements.name(object);
     String label = Values.text(input == null ? name : label(input, name));
     box(type).fit(label, values);
-    Map<String, Object> data =
-        new HashMap<>(Map.of("type", types.numberOf(type), "label", label, "values", values));
+    Json data =
+        new Json().with("type", types.numberOf(type)).with("label", label).with("values", values);
     if (!name.equals(label)) {
-      data.put("name", Values.text(name));
+      data.with("name", Values.text(name));
     }
     if (input == null) {
-      data.put("created", true);
+      data.with("created", true);
     }
     return data;
   }
@@ -64,6 +67,12 @@ final class Cast {
         && !given.isBlank()) {
       return given;
     }
-    return name.startsWith("//@") ? name.substring(name.lastIndexOf("/@") + 2) : name;
+    if (!name.startsWith("/")) {
+      return name;
+    }
+    String path = name.equals("/") ? "root" : name.replace("//@", "").replace("/@", "/");
+    return path.length() <= LONGEST_PATH
+        ? path
+        : "…" + path.substring(path.length() - LONGEST_PATH + 1);
   }
 }

@@ -1,7 +1,7 @@
 package dev.cairn.cli.report.drawing;
 
+import dev.cairn.dse.internal.format.Json;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
@@ -14,20 +14,20 @@ import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.util.ElkUtil;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
-import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.eclipse.emf.ecore.EClass;
 
-/** Places boxes and routes links with ELK's layered algorithm. No other class touches ELK. */
+/**
+ * Places boxes and routes links with ELK's layered algorithm. No other class touches ELK. The page
+ * places the labels of links, since ELK would give them layers of their own.
+ */
 final class ElkLayout {
   /** The room that a drawing has on a desktop screen. */
   private static final double VIEW_WIDTH = 960;
 
   private static final double VIEW_HEIGHT = 640;
   private static final double LEGIBLE_SCALE = 0.7;
-  private static final double LABEL_COLUMN_WIDTH = 6.1;
-  private static final double LABEL_HEIGHT = 10;
 
   static {
     // Enough for calling one algorithm directly; the full service would describe every option of
@@ -37,18 +37,21 @@ final class ElkLayout {
 
   private ElkLayout() {}
 
-  static Map<String, Object> of(Shape shape, Function<EClass, Box> boxes) {
+  static Json of(Shape shape, Function<EClass, Box> boxes) {
     ElkNode graph = layOut(shape, boxes, Direction.DOWN);
     if (graph.getWidth() * LEGIBLE_SCALE > VIEW_WIDTH) {
       ElkNode turned = layOut(shape, boxes, Direction.RIGHT);
       graph = scale(turned) > scale(graph) ? turned : graph;
     }
     List<ElkEdge> edges = graph.getContainedEdges();
-    return Map.of(
-        "width", Math.round(graph.getWidth()),
-        "height", Math.round(graph.getHeight()),
-        "boxes", graph.getChildren().stream().map(node -> point(node.getX(), node.getY())).toList(),
-        "links",
+    return new Json()
+        .with("width", Math.round(graph.getWidth()))
+        .with("height", Math.round(graph.getHeight()))
+        .with(
+            "boxes",
+            graph.getChildren().stream().map(node -> point(node.getX(), node.getY())).toList())
+        .with(
+            "links",
             IntStream.range(0, edges.size())
                 .mapToObj(i -> describe(shape.links().get(i), edges.get(i)))
                 .toList());
@@ -68,9 +71,6 @@ final class ElkLayout {
       ElkEdge edge = ElkGraphUtil.createEdge(graph);
       edge.getSources().add(graph.getChildren().get(link.from()));
       edge.getTargets().add(graph.getChildren().get(link.to()));
-      ElkLabel label = ElkGraphUtil.createLabel(link.reference().getName(), edge);
-      label.setDimensions(label.getText().length() * LABEL_COLUMN_WIDTH, LABEL_HEIGHT);
-      label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, true);
     }
     new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
     return graph;
@@ -84,24 +84,28 @@ final class ElkLayout {
         LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
     graph.setProperty(LayeredOptions.PADDING, new ElkPadding(16));
     graph.setProperty(LayeredOptions.ASPECT_RATIO, VIEW_WIDTH / VIEW_HEIGHT);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 18.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 16.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 28.0);
+    graph.setProperty(
+        LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, direction == Direction.DOWN ? 32.0 : 90.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 5.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 24.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 8.0);
     return graph;
   }
 
-  private static Map<String, Object> describe(Link link, ElkEdge edge) {
-    ElkLabel label = edge.getLabels().get(0);
-    return Map.of(
-        "from", link.from(),
-        "to", link.to(),
-        "name", link.reference().getName(),
-        "contains", link.reference().isContainment(),
-        "route",
+  private static Json describe(Link link, ElkEdge edge) {
+
+    return new Json()
+        .with("from", link.from())
+        .with("to", link.to())
+        .with("name", link.reference().getName())
+        .with("contains", link.reference().isContainment())
+        .with(
+            "route",
             ElkUtil.createVectorChain(edge.getSections().get(0)).stream()
                 .map(bend -> point(bend.x, bend.y))
-                .toList(),
-        "label", point(label.getX() + label.getWidth() / 2, label.getY() + label.getHeight() / 2));
+                .toList());
   }
 
   private static List<Long> point(double x, double y) {

@@ -1,10 +1,10 @@
 package dev.cairn.cli.report.drawing;
 
+import dev.cairn.dse.internal.format.Json;
 import dev.cairn.dse.plan.Step;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -13,6 +13,8 @@ import java.util.Set;
  * rather than time, so that the same result always gives the same report.
  */
 final class Scenes {
+  private record Scene(int layout, List<Integer> objects, List<Integer> hiddenLinks) {}
+
   static final int NOT_DRAWN = -1;
 
   private static final int MOST_OBJECTS_IN_WHOLE = 60;
@@ -26,7 +28,7 @@ final class Scenes {
   private final LinkGraph graph;
   private final Cast cast;
   private final Numbering<Shape> shapes = new Numbering<>();
-  private final Numbering<Map<String, Object>> scenes = new Numbering<>();
+  private final Numbering<Scene> scenes = new Numbering<>();
   private final Set<Link> drawnLinks = new LinkedHashSet<>();
   private int work;
 
@@ -78,8 +80,15 @@ final class Scenes {
     return shapes.values();
   }
 
-  List<Map<String, Object>> data() {
-    return scenes.values();
+  List<Json> data() {
+    return scenes.values().stream()
+        .map(
+            scene ->
+                new Json()
+                    .with("layout", scene.layout())
+                    .with("objects", scene.objects())
+                    .with("hidden", scene.hiddenLinks()))
+        .toList();
   }
 
   /** Returns the drawn links that the graph has now, each with its number of copies. */
@@ -119,9 +128,9 @@ final class Scenes {
     }
     drawnLinks.addAll(part.links());
     return scenes.numberOf(
-        Map.of(
-            "layout", shapes.numberOf(shape),
-            "objects", part.objects().stream().map(cast::numberOf).toList(),
-            "hidden", hiddenLinks));
+        new Scene(
+            shapes.numberOf(shape),
+            part.objects().stream().map(cast::numberOf).toList(),
+            hiddenLinks));
   }
 }

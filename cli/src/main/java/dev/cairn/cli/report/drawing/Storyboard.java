@@ -1,5 +1,6 @@
 package dev.cairn.cli.report.drawing;
 
+import dev.cairn.dse.internal.format.Json;
 import dev.cairn.dse.plan.Change;
 import dev.cairn.dse.plan.Step;
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,8 +46,8 @@ public final class Storyboard {
   /**
    * Returns the frames of each plan. Where the plans are too long, their last steps are left out.
    */
-  public List<List<Map<String, Object>>> tell(List<List<Step>> plans) {
-    List<List<Map<String, Object>>> frames = new ArrayList<>();
+  public List<List<Json>> tell(List<List<Step>> plans) {
+    List<List<Json>> frames = new ArrayList<>();
     for (List<Step> plan : plans) {
       int room = frames.isEmpty() ? ROOM_FOR_FIRST_PLAN : ROOM_FOR_OTHER_PLANS / (plans.size() - 1);
       frames.add(frames(fitting(plan, room)));
@@ -55,29 +55,34 @@ public final class Storyboard {
     return frames;
   }
 
-  /** Returns a frame of the input that marks the named objects. Other names are ignored. */
-  public Map<String, Object> point(List<String> names) {
-    Set<Integer> marked = objectsAmong(names.stream());
+  /**
+   * Returns a frame of the input that highlights objects in two ways. Unknown names are ignored.
+   */
+  public Json point(List<String> marked, List<String> involved) {
+    Set<Integer> all = objectsAmong(Stream.concat(marked.stream(), involved.stream()));
     int whole = scenes.whole(List.of());
-    return Map.of(
-        "scene",
-        whole != Scenes.NOT_DRAWN
-            ? whole
-            : scenes.around(marked.isEmpty() ? sample() : marked, List.of()),
-        "marked",
-        marked.stream().map(cast::numberOf).toList());
+    return new Json()
+        .with(
+            "scene",
+            whole != Scenes.NOT_DRAWN
+                ? whole
+                : scenes.around(all.isEmpty() ? sample() : all, List.of()))
+        .with("marked", objectsAmong(marked.stream()).stream().map(cast::numberOf).toList())
+        .with("involved", objectsAmong(involved.stream()).stream().map(cast::numberOf).toList());
   }
 
   /** Lays out the scenes, and returns all that the frames refer to. */
-  public Map<String, Object> finish() {
+  public Json finish() {
     List<?> objects = cast.describeObjects();
-    return Map.of(
-        "size", elements.inputCount(),
-        "objects", objects,
-        "types", cast.describeTypes(),
-        "links", scenes.presentLinks(),
-        "scenes", scenes.data(),
-        "layouts", scenes.shapes().stream().map(shape -> ElkLayout.of(shape, cast::box)).toList());
+    return new Json()
+        .with("size", elements.inputCount())
+        .with("objects", objects)
+        .with("types", cast.describeTypes())
+        .with("links", scenes.presentLinks())
+        .with("scenes", scenes.data())
+        .with(
+            "layouts",
+            scenes.shapes().stream().map(shape -> ElkLayout.of(shape, cast::box)).toList());
   }
 
   private static List<Step> fitting(List<Step> steps, int room) {
@@ -91,30 +96,26 @@ public final class Storyboard {
     return steps;
   }
 
-  private List<Map<String, Object>> frames(List<Step> steps) {
+  private List<Json> frames(List<Step> steps) {
     if (steps.isEmpty()) {
-      return List.of(point(List.of()));
+      return List.of(point(List.of(), List.of()));
     }
     int whole = scenes.whole(steps);
-    List<Map<String, Object>> frames = new ArrayList<>();
+    List<Json> frames = new ArrayList<>();
     for (Step step : steps) {
       List<Link> changed =
           step.changes().stream().flatMap(change -> graph.apply(change).stream()).toList();
       int scene =
           whole != Scenes.NOT_DRAWN ? whole : scenes.around(touched(step, changed), changed);
       if (frames.isEmpty()) {
-        frames.add(Map.of("scene", scene));
+        frames.add(new Json().with("scene", scene));
       }
       frames.add(
-          Map.of(
-              "scene",
-              scene,
-              "rule",
-              step.rule(),
-              "arguments",
-              arguments(step),
-              "changes",
-              step.changes().stream().map(this::describe).toList()));
+          new Json()
+              .with("scene", scene)
+              .with("rule", step.rule())
+              .with("arguments", arguments(step))
+              .with("changes", step.changes().stream().map(this::describe).toList()));
     }
     graph.reset();
     return frames;

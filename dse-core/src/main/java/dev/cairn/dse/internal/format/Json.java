@@ -35,8 +35,19 @@ public final class Json {
 
   /** Writes the object and a line end, and leaves the writer open. */
   public void writeTo(Writer out) {
+    writeTo(out, layout());
+  }
+
+  /** Returns the object on one line, without spaces. */
+  public String toCompactString() {
+    StringWriter text = new StringWriter();
+    writeTo(text, null);
+    return text.toString();
+  }
+
+  private void writeTo(Writer out, @Nullable DefaultPrettyPrinter layout) {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setPrettyPrinter(layout());
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setPrettyPrinter(layout);
       write(json, this);
       json.writeRaw('\n');
     } catch (IOException e) {
