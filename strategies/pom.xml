@@ -15,5 +15,10 @@
       <groupId>dev.cairn</groupId>
       <artifactId>cairn-dse-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -65,7 +65,7 @@ public final class ProblemBuilder {
             cost,
             rule.limit().orElse(RuleDefinition.UNLIMITED),
             null,
-            new Effect.Java(rule.action())));
+            new Effect.Java(rule.action(), rule.internalFootprint())));
     return this;
   }
 

@@ -14,6 +14,8 @@ public enum Algorithm {
   BFS,
   /** A*, on the problem's heuristic and the rules' costs. */
   ASTAR,
+  /** A*, on bounds that it derives from a Petri net abstraction of the rules. */
+  GUIDED,
   /** Anytime, for spaces too large to exhaust: it takes the first sampled step that improves. */
   GREEDY;
 

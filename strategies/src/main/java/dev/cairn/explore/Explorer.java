@@ -7,6 +7,9 @@ import dev.cairn.dse.Problem;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
+import dev.cairn.explore.guide.CutOff;
+import dev.cairn.explore.guide.Selection;
+import dev.cairn.explore.internal.guidance.Criteria;
 import dev.cairn.explore.internal.run.Confirmation;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Settings;
@@ -42,6 +45,8 @@ public final class Explorer {
   private long seed = 1;
   private int threads = 1;
   private boolean selfCheck;
+  private @Nullable CutOff cutOff;
+  private @Nullable Selection selection;
   private NetworkOptions matcher = NetworkOptions.DEFAULT;
   private BooleanSupplier cancelled = () -> false;
   private Consumer<Progress> progress = unused -> {};
@@ -64,6 +69,18 @@ public final class Explorer {
   /** Chooses how patterns are matched, which changes no result. The default is Rete. */
   public Explorer matcher(MatcherBackend backend) {
     matcher = matcher.with(backend);
+    return this;
+  }
+
+  /** Tells the strategy {@code guided} which states to put off. Other strategies do not ask it. */
+  public Explorer cutOff(CutOff criterion) {
+    cutOff = requireNonNull(criterion);
+    return this;
+  }
+
+  /** Tells the strategy {@code guided} which rules to try first. Other strategies do not ask it. */
+  public Explorer selection(Selection criterion) {
+    selection = requireNonNull(criterion);
     return this;
   }
 
@@ -133,7 +150,7 @@ public final class Explorer {
   public Result explore(Notifier model) {
     ProblemDefinition definition = problem.internal().fittedTo(model);
     Run run = new Run(open(definition, model), settings(), algorithm.toString(), solution -> {});
-    run.perform(Searches.of(algorithm));
+    run.perform(Searches.of(algorithm, new Criteria(cutOff, selection)));
     Statistics statistics = run.statistics();
     List<Plan> plans =
         run.incumbents().all().stream()

@@ -2,6 +2,8 @@ package dev.cairn.explore;
 
 import dev.cairn.explore.internal.auto.Auto;
 import dev.cairn.explore.internal.greedy.Greedy;
+import dev.cairn.explore.internal.guidance.Criteria;
+import dev.cairn.explore.internal.guidance.NetGuide;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.systematic.BestFirst;
 import dev.cairn.explore.internal.systematic.DepthFirst;
@@ -10,13 +12,14 @@ import dev.cairn.explore.internal.systematic.DepthFirst;
 final class Searches {
   private Searches() {}
 
-  static Search of(Algorithm algorithm) {
+  static Search of(Algorithm algorithm, Criteria criteria) {
     return switch (algorithm) {
       case AUTO -> Auto::search;
       case DFS -> DepthFirst::inDeclaredOrder;
       case PRIORITY -> DepthFirst::byPriority;
       case BFS -> BestFirst::cheapestFirst;
       case ASTAR -> BestFirst::withHeuristic;
+      case GUIDED -> run -> NetGuide.search(run, criteria);
       case GREEDY -> Greedy::search;
     };
   }

@@ -49,7 +49,7 @@ final class RuleChecker {
     Effect effect =
         rule.javaAction() == null
             ? statements()
-            : new Effect.Java(instantiate(rule.javaAction(), userLoader));
+            : new Effect.Java(instantiate(rule.javaAction(), userLoader), null);
     return new RuleDefinition(precondition, priority, cost, limit, delay, effect);
   }
 

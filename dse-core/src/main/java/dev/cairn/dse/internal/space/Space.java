@@ -1,6 +1,7 @@
 package dev.cairn.dse.internal.space;
 
 import dev.cairn.dse.internal.action.ActionCompiler;
+import dev.cairn.dse.internal.action.FootprintCheck;
 import dev.cairn.dse.internal.action.Procedure;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.agenda.RuleMatches;
@@ -179,6 +180,7 @@ public final class Space {
     try {
       rule.action.run(activation.arguments());
       workspace.endAction();
+      FootprintCheck.verify(rule.definition.effect(), workspace.log());
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       workspace.undoAction();
       throw new ActionException(
@@ -219,7 +221,8 @@ public final class Space {
     observer = newObserver;
   }
 
-  int uses(int rule) {
+  /** Returns how often the history uses a rule that has a limit, and 0 for any other. */
+  public int uses(int rule) {
     return rules[rule].uses;
   }
 

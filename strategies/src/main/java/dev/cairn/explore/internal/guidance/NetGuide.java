@@ -1,0 +1,107 @@
+package dev.cairn.explore.internal.guidance;
+
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.problem.RuleDefinition;
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.explore.guide.RuleDependencies;
+import dev.cairn.explore.guide.Selection;
+import dev.cairn.explore.guide.Situation;
+import dev.cairn.explore.internal.guidance.net.Dependencies;
+import dev.cairn.explore.internal.guidance.net.PetriNet;
+import dev.cairn.explore.internal.guidance.net.Transitions;
+import dev.cairn.explore.internal.run.Rules;
+import dev.cairn.explore.internal.run.Run;
+import dev.cairn.explore.internal.systematic.BestFirst;
+import dev.cairn.explore.internal.systematic.Guide;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** Guides a search by occurrence vectors, rule dependencies and the user's criteria. */
+public final class NetGuide implements Guide {
+  private final Space space;
+  private final Criteria criteria;
+  private final List<String> ruleNames;
+  private final RuleDependencies dependencies;
+  private final PetriNet net;
+  private final OccurrenceVectors vectors;
+  private final List<Integer> usefulRules;
+
+  /** The run's space must be in the input model. */
+  NetGuide(Run run, Criteria criteria) {
+    this.criteria = criteria;
+    space = run.space();
+    ProblemDefinition problem = space.problem();
+    ruleNames = problem.rules().stream().map(RuleDefinition::name).toList();
+    Transitions transitions = new Transitions(problem, space.network().store());
+    dependencies = Dependencies.of(problem, transitions);
+    net = new PetriNet(problem, transitions, space.network());
+    vectors = new OccurrenceVectors(run, net);
+    // A plan without its irrelevant steps is a plan too, and no worse; but it has another end
+    // state.
+    boolean needsAll = run.settings().solutions() > 1;
+    usefulRules =
+        Arrays.stream(Rules.byPriority(problem))
+            .filter(rule -> needsAll || dependencies.relevant().contains(ruleNames.get(rule)))
+            .boxed()
+            .toList();
+  }
+
+  public static void search(Run run, Criteria criteria) {
+    BestFirst.guidedBy(run, () -> new NetGuide(run, criteria));
+  }
+
+  @Override
+  public double leastRemainingCost() {
+    return Math.max(vectors.current().bound(), space.judge().heuristic());
+  }
+
+  /** The user's ranks come first, then the rules that the vector uses, then the priorities. */
+  @Override
+  public int[] rules() {
+    double[] ranks = new double[ruleNames.size()];
+    Selection selection = criteria.selection();
+    if (selection != null) {
+      Situation situation = situation();
+      usefulRules.forEach(rule -> ranks[rule] = selection.rank(situation, ruleNames.get(rule)));
+    }
+    LongList vector = vectors.current().vector();
+    return usefulRules.stream()
+        .sorted(
+            Comparator.<Integer>comparingDouble(rule -> ranks[rule])
+                .thenComparing(rule -> vector != null && vector.getLong(rule) == 0))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  @Override
+  public boolean defers() {
+    return criteria.cutOff() != null && criteria.cutOff().applies(situation());
+  }
+
+  private Situation situation() {
+    int[] occurrences = new int[ruleNames.size()];
+    space.history().forEach(step -> occurrences[step.rule()]++);
+    long[] marking = net.marking();
+    return new Situation(
+        named(ruleNames, rule -> occurrences[rule]),
+        Optional.ofNullable(vectors.current().vector())
+            .map(vector -> named(ruleNames, vector::getLong)),
+        named(net.placeNames(), place -> marking[place]),
+        dependencies);
+  }
+
+  private static <T> Map<String, T> named(List<String> names, IntFunction<T> values) {
+    Map<String, T> map = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      map.put(names.get(i), values.apply(i));
+    }
+    return Collections.unmodifiableMap(map);
+  }
+}
