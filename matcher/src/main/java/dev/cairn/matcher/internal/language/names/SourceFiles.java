@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +25,7 @@ public final class SourceFiles {
 
   private final Dialect dialect;
   private final List<FileSyntax> files = new ArrayList<>();
-  private final Set<Path> seen = new HashSet<>();
+  private final Set<Path> seen = new LinkedHashSet<>();
   private final Map<Path, List<FileSyntax>> neighbours = new HashMap<>();
   private final List<InputException> brokenNeighbours = new ArrayList<>();
 
@@ -59,9 +59,9 @@ public final class SourceFiles {
     return Collections.unmodifiableList(files);
   }
 
-  /** Returns the files that were read, neighbours included. */
+  /** Returns the files that were read, the root first, neighbours included. */
   public List<Path> paths() {
-    return seen.stream().sorted().toList();
+    return List.copyOf(seen);
   }
 
   public FileSyntax root() {
