@@ -52,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>dev.cairn</groupId>
+        <artifactId>cairn-examples</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cairn</groupId>
         <artifactId>cairn-cloud-example</artifactId>
         <version>${project.version}</version>
       </dependency>

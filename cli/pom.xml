@@ -16,6 +16,12 @@
       <artifactId>cairn-strategies</artifactId>
     </dependency>
     <dependency>
+      <!-- Reads and writes PNML. -->
+      <groupId>dev.cairn</groupId>
+      <artifactId>cairn-examples</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -32,9 +32,17 @@ public final class ModelFiles {
         : Optional.empty();
   }
 
-  /** Writes a model as UTF-8 XMI, atomically, with links that are right from the new place. */
+  /**
+   * Writes a model atomically: in the format that the extension names, or else as UTF-8 XMI with
+   * links that are right from the new place.
+   */
   public static void save(Resource model, Path file) {
-    AtomicFiles.write(file, out -> XmiWriter.write(model, file, out));
+    ModelFormat format = formatOf(file);
+    if (format != null) {
+      format.save(model, file);
+    } else {
+      AtomicFiles.write(file, out -> XmiWriter.write(model, file, out));
+    }
   }
 
   /** Returns a model as XMI, without the locations of its metamodels. */
@@ -43,15 +51,9 @@ public final class ModelFiles {
   }
 
   private static Resource load(Path file, Metamodels metamodels, boolean withLines) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    // The usual extension is spared the search of the class path.
-    if (!name.endsWith(".xmi")) {
-      for (ModelFormat format :
-          ServiceLoader.load(ModelFormat.class, ModelFormat.class.getClassLoader())) {
-        if (name.endsWith("." + format.extension())) {
-          return format.load(file, metamodels);
-        }
-      }
+    ModelFormat format = formatOf(file);
+    if (format != null) {
+      return format.load(file, metamodels);
     }
     List<XmiFile> files =
         new LinkedFiles(metamodels.packages(true), new SharedMetamodels(metamodels)).load(file);
@@ -59,6 +61,20 @@ public final class ModelFiles {
       files.forEach(XmiFile::keepLines);
     }
     return files.get(0).resource();
+  }
+
+  private static @Nullable ModelFormat formatOf(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    // The usual extension is spared the search of the class path.
+    if (!name.endsWith(".xmi")) {
+      for (ModelFormat format :
+          ServiceLoader.load(ModelFormat.class, ModelFormat.class.getClassLoader())) {
+        if (name.endsWith("." + format.extension())) {
+          return format;
+        }
+      }
+    }
+    return null;
   }
 
   /** A link to an element of a metamodel must reach the copy that everything else uses. */

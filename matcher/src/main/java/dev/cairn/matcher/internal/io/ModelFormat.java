@@ -10,4 +10,7 @@ public interface ModelFormat {
 
   /** Reads a file into a resource in a resource set of its own. */
   Resource load(Path file, Metamodels metamodels);
+
+  /** Writes a model atomically, and refuses one that the format cannot hold. */
+  void save(Resource model, Path file);
 }

@@ -10,18 +10,18 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.jspecify.annotations.Nullable;
 
 /** An XMI resource that finds the objects it was loaded with by their ID in constant time. */
-final class ModelResource extends XMIResourceImpl {
+public final class ModelResource extends XMIResourceImpl {
   private final Map<String, EObject> loadedById = new HashMap<>();
   private final Map<EObject, Position> positions = new HashMap<>();
 
-  ModelResource(URI uri) {
+  public ModelResource(URI uri) {
     super(uri);
     setEncoding("UTF-8");
     setLoaded(true);
   }
 
   /** Gives an ID to an object, and returns the object that had it first. */
-  EObject claim(String id, EObject object) {
+  public EObject claim(String id, EObject object) {
     return loadedById.computeIfAbsent(id, unused -> object);
   }
 

@@ -23,7 +23,7 @@ public record SourceText(String file, String text) {
    * Returns the place of a word in the XML tag that ends at the given line and column, which is all
    * that a parser tells; or the start of the tag, if the word is not in it.
    */
-  Position inTag(int line, int column, String word) {
+  public Position inTag(int line, int column, String word) {
     int end = offsetOf(line, column);
     int start = Math.max(0, text.lastIndexOf('<', end - 2));
     String tag = text.substring(start, Math.max(start, end));

@@ -15,7 +15,7 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The JDK's XML parser, set to open nothing and to accept the same files on every JDK. */
-final class XmlParser {
+public final class XmlParser {
   /** JDK 24 lowered these. With no DOCTYPE they only count harmless things such as "&amp;lt;". */
   private static final List<String> LIFTED_LIMITS =
       List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
@@ -24,7 +24,7 @@ final class XmlParser {
 
   private XmlParser() {}
 
-  static void parse(SourceText source, DefaultHandler handler) {
+  public static void parse(SourceText source, DefaultHandler handler) {
     try {
       newParser().parse(new InputSource(new StringReader(source.text())), handler);
     } catch (SAXParseException e) {

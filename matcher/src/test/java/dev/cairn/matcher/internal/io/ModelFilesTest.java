@@ -37,6 +37,11 @@ class ModelFilesTest {
     public Resource load(Path file, Metamodels metamodels) {
       return new ResourceImpl(URI.createURI("by-format"));
     }
+
+    @Override
+    public void save(Resource model, Path file) {
+      throw new UnsupportedOperationException("This format is only read");
+    }
   }
 
   @BeforeEach
