@@ -1,55 +1,125 @@
 package dev.cairn.matcher;
 
-import dev.cairn.matcher.internal.cell.Rows;
-import dev.cairn.matcher.internal.emf.ModelTracker;
-import dev.cairn.matcher.internal.engine.DecodedMatch;
-import dev.cairn.matcher.internal.engine.Network;
-import dev.cairn.matcher.internal.index.FactStore;
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.matcher.backend.MatcherBackend;
+import dev.cairn.matcher.closure.ClosureAlgorithm;
+import dev.cairn.matcher.internal.emf.MetamodelFit;
+import dev.cairn.matcher.internal.engine.NetworkOptions;
+import dev.cairn.matcher.internal.language.PatternSet;
+import dev.cairn.matcher.internal.live.LiveNetwork;
 import dev.cairn.matcher.internal.pattern.Pattern;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notifier;
 
 /**
- * Live queries over an EMF model. The engine listens to the model, and brings a pattern up to date
- * when it is next read. Use it from the thread that edits the model, and close it when done.
+ * Live queries over an EMF model. An edit only leaves a note; the engine does its work when it is
+ * next read or {@linkplain #flush flushed}, and calls listeners then.
+ *
+ * <p>Not thread-safe: use it on the thread that edits the model, and close it when done. A read
+ * from within an EMF notification, or after closing, throws an {@link IllegalStateException}.
  */
 public final class QueryEngine implements AutoCloseable {
-  private final FactStore store = new FactStore();
-  private final Network network = new Network(store);
-  private final ModelTracker tracker;
-  private final Patterns patterns;
+  private final LiveNetwork live;
+  private final List<PatternSet> sets = new ArrayList<>();
+  private final Map<String, Query> queries = new HashMap<>();
 
-  private QueryEngine(Notifier model, Patterns patterns) {
-    this.patterns = patterns;
-    tracker = ModelTracker.attach(model, store, ModelTracker.Features.ON_DEMAND);
+  private QueryEngine(Notifier model, Patterns patterns, NetworkOptions options) {
+    MetamodelFit.of(requireNonNull(model), patterns.internal().packages()).require();
+    sets.add(patterns.internal());
+    live = new LiveNetwork(model, options);
   }
 
-  /** Starts an engine on an object with its contents, a resource or a resource set. */
+  /**
+   * Starts an engine on an object with its contents, a resource or a resource set.
+   *
+   * @throws InputException if the model has another metamodel, or its own copy of this one
+   */
   public static QueryEngine on(Notifier model, Patterns patterns) {
-    return new QueryEngine(model, patterns);
+    return new QueryEngine(model, patterns, NetworkOptions.DEFAULT);
   }
 
-  /** Returns the matches of a pattern, in an order that depends only on the model and its edits. */
-  public List<Match> matches(String pattern) {
-    Pattern definition = prepare(pattern);
-    Function<long[], Match> decoder = DecodedMatch.decoder(definition, store.values());
-    Rows rows = network.rows(definition);
-    long[] cells = new long[rows.width()];
-    List<Match> matches = new ArrayList<>(rows.size());
-    for (int row = 0; row < rows.size(); row++) {
-      rows.read(row, cells);
-      matches.add(decoder.apply(cells));
+  /** Starts an engine with this back end for the patterns that ask for none. */
+  public static QueryEngine on(Notifier model, Patterns patterns, MatcherBackend backend) {
+    return new QueryEngine(model, patterns, NetworkOptions.DEFAULT.with(backend));
+  }
+
+  /**
+   * Starts an engine with this back end and this algorithm for transitive closures.
+   *
+   * @throws IllegalArgumentException if the algorithm is for acyclic graphs only
+   */
+  public static QueryEngine on(
+      Notifier model, Patterns patterns, MatcherBackend backend, ClosureAlgorithm closure) {
+    return new QueryEngine(model, patterns, new NetworkOptions(backend, closure));
+  }
+
+  /**
+   * Adds patterns to the running engine; adding the same ones again does nothing.
+   *
+   * @throws IllegalArgumentException if one has the name of a public pattern of this engine
+   * @throws InputException if the model has its own copy of their metamodel
+   */
+  public void add(Patterns more) {
+    live.requireOpen();
+    PatternSet added = more.internal();
+    if (sets.contains(added)) {
+      return;
     }
-    return Collections.unmodifiableList(matches);
+    for (String name : added.names()) {
+      if (sets.stream().anyMatch(set -> set.names().contains(name))) {
+        throw new IllegalArgumentException(
+            "This engine already has a pattern '" + name + "'; give the new one another name");
+      }
+    }
+    // The first instance of a further metamodel may be yet to come.
+    MetamodelFit fit = MetamodelFit.of(live.model(), added.packages());
+    if (!fit.copies().isEmpty()) {
+      fit.require();
+    }
+    sets.add(added);
+    queries.clear();
   }
 
-  /** Returns the number of matches of a pattern. */
+  /**
+   * Returns the handle of a pattern, through which it is read with no look-up by name.
+   *
+   * @throws InputException if there is no such pattern
+   */
+  public Query query(String pattern) {
+    live.requireOpen();
+    return queries.computeIfAbsent(pattern, name -> new Query(live.view(find(name))));
+  }
+
+  /** Returns the matches of a pattern; short for {@code query(pattern).matches()}. */
+  public List<Match> matches(String pattern) {
+    return query(pattern).matches();
+  }
+
+  /** Returns the number of matches of a pattern; short for {@code query(pattern).count()}. */
   public int count(String pattern) {
-    return network.node(prepare(pattern)).refresh().size();
+    return query(pattern).count();
+  }
+
+  /**
+   * Tells the listeners of all changes, those that they make themselves included. Every read does
+   * this first. Called by a listener, it leaves the telling to the call that is under way.
+   */
+  public void flush() {
+    live.flush();
+  }
+
+  /**
+   * Runs the hook at the first edit after each flush or read, so that it can schedule a flush. It
+   * runs within an EMF notification, and so must neither read the engine nor edit the model. What
+   * it throws is thrown by the next flush or read.
+   */
+  public Registration onPending(Runnable hook) {
+    return live.onPending(requireNonNull(hook))::run;
   }
 
   /**
@@ -57,26 +127,22 @@ public final class QueryEngine implements AutoCloseable {
    * failure.
    */
   public List<String> warnings() {
-    return network.warnings();
+    return live.warnings();
   }
 
-  /** Stops listening to the model. */
+  /** Removes the engine's adapters and listeners, and frees its memory. It can be called again. */
   @Override
   public void close() {
-    tracker.dispose();
+    live.close();
   }
 
-  private Pattern prepare(String name) {
-    Pattern pattern = patterns.internal().require(name);
-    tracker.settle();
-    network.node(pattern);
-    // Loading a feature for a new pattern may have resolved proxies.
-    tracker.settle();
-    IntList departed = tracker.takeDeparted();
-    if (!departed.isEmpty()) {
-      network.refreshAll();
-      departed.forEach(store.ids()::release);
-    }
-    return pattern;
+  /** A public pattern hides a private one of another set. */
+  private Pattern find(String name) {
+    return Stream.concat(
+            sets.stream().filter(set -> set.names().contains(name)),
+            sets.stream().filter(set -> set.find(name).isPresent()))
+        .findFirst()
+        .orElse(sets.get(0))
+        .require(name);
   }
 }

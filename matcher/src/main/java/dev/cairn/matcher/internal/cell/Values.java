@@ -96,6 +96,10 @@ public final class Values {
     return Cells.tag(cell) == Cells.INTERNED ? interned.get(cell).digest() : cell;
   }
 
+  public int internedCount() {
+    return interned.size();
+  }
+
   private Number number(long cell) {
     if (decode(cell) instanceof Number number) {
       return number;

@@ -96,6 +96,16 @@ public final class ModelTracker {
     }
   }
 
+  /** Tells whether the caller runs within a notification from the model, as far as can be known. */
+  public boolean isWithinNotification() {
+    return suspects.isWithinNotification();
+  }
+
+  /** Returns how many ids {@link #takeDeparted} would give. */
+  public int departedCount() {
+    return departed.size();
+  }
+
   /** Returns the ids of the objects that left since the last call and are still outside. */
   public IntList takeDeparted() {
     if (departed.isEmpty()) {
@@ -263,7 +273,7 @@ public final class ModelTracker {
     departed.remove(id);
     entered.add(id);
     if (live) {
-      object.eAdapters().add(suspects);
+      suspects.observe(object);
     }
     return true;
   }

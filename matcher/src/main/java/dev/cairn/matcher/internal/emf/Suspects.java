@@ -41,6 +41,7 @@ final class Suspects extends SharedAdapter {
   private final Runnable onNote;
   private final Set<Notifier> holders = new LinkedHashSet<>();
   private boolean releasing;
+  private boolean othersNotified;
 
   Suspects(ObjectIds ids, TrackedFeatures tracked, Runnable onNote) {
     this.ids = ids;
@@ -64,10 +65,25 @@ final class Suspects extends SharedAdapter {
     return moved.isEmpty() && edges.isEmpty() && attributes.isEmpty() && !resourcesChanged;
   }
 
+  /** Comes before the other adapters, and so knows of a notification by the time they run. */
+  void observe(Notifier notifier) {
+    notifier.eAdapters().add(0, this);
+  }
+
+  /** Walking the stack is slow, so it waits for a notification that another adapter gets too. */
+  boolean isWithinNotification() {
+    if (othersNotified) {
+      othersNotified =
+          StackWalker.getInstance()
+              .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("eNotify")));
+    }
+    return othersNotified;
+  }
+
   /** Listens to a resource, or to a set and its resources. */
   void observeHolder(Notifier holder) {
     if (holders.add(holder)) {
-      holder.eAdapters().add(this);
+      observe(holder);
       if (holder instanceof ResourceSet set) {
         set.getResources().forEach(this::observeHolder);
       }
@@ -94,7 +110,10 @@ final class Suspects extends SharedAdapter {
   public void notifyChanged(Notification event) {
     if (releasing) {
       return;
-    } else if (!(event.getNotifier() instanceof EObject object)) {
+    }
+    othersNotified |=
+        event.getNotifier() instanceof Notifier source && source.eAdapters().size() > 1;
+    if (!(event.getNotifier() instanceof EObject object)) {
       noteHolder(event);
     } else if (event.getEventType() == Notification.REMOVING_ADAPTER) {
       if (event.getOldValue() == this) {

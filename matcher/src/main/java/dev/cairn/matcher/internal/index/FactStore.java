@@ -27,6 +27,7 @@ public final class FactStore {
   private final Map<EStructuralFeature, FeatureFacts> features = new LinkedHashMap<>();
   private @Nullable ClassFacts[] classOf = new ClassFacts[64];
   private int[] placeInClass = new int[64];
+  private int objectCount;
   private @Nullable FactListener listener;
   private @Nullable Consumer<FeatureFacts> loader;
 
@@ -36,6 +37,10 @@ public final class FactStore {
 
   public Values values() {
     return values;
+  }
+
+  public int objectCount() {
+    return objectCount;
   }
 
   public void listen(FactListener newListener) {
@@ -124,6 +129,7 @@ public final class FactStore {
       placeInClass = Arrays.copyOf(placeInClass, classOf.length);
     }
     classOf[object] = type;
+    objectCount++;
     type.add(object, placeInClass);
     if (listener != null) {
       listener.objectChanged(object, type, 1);
@@ -133,6 +139,7 @@ public final class FactStore {
   public void removeObject(int object) {
     ClassFacts type = requireNonNull(classOf[object]);
     classOf[object] = null;
+    objectCount--;
     type.remove(object, placeInClass);
     if (listener != null) {
       listener.objectChanged(object, type, -1);

@@ -59,6 +59,13 @@ public final class Subscription {
     return (table.state(candidate) & seenBit) != 0;
   }
 
+  /** Ends this view, once; another can then take its place. */
+  public void close() {
+    table.unsubscribe(seenBit);
+    queue = new int[0];
+    queued = 0;
+  }
+
   void enqueue(int changed) {
     if (queued == queue.length) {
       queue = Arrays.copyOf(queue, 2 * queued);

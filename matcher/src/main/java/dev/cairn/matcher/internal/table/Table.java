@@ -145,21 +145,34 @@ public final class Table {
   }
 
   int subscriberCount() {
-    return subscriptions.length;
+    return Long.bitCount(subscriberBits);
   }
 
   Subscription subscribe(Node owner) {
-    Subscription subscription = new Subscription(owner, 1L << subscriptions.length);
-    long queuedBit = 1L << (subscriptions.length + MOST_SUBSCRIBERS);
-    subscriptions = Arrays.copyOf(subscriptions, subscriptions.length + 1);
-    subscriptions[subscriptions.length - 1] = subscription;
-    subscriberBits |= queuedBit;
+    int place = Long.numberOfTrailingZeros(~subscriberBits >>> MOST_SUBSCRIBERS);
+    Subscription subscription = new Subscription(owner, 1L << place);
+    subscriptions = Arrays.copyOf(subscriptions, Math.max(subscriptions.length, place + 1));
+    subscriptions[place] = subscription;
+    subscriberBits |= 1L << (place + MOST_SUBSCRIBERS);
     for (int row = 0; row < end; row++) {
       if (isPresent(row)) {
         enqueue(row, row * stride + width);
       }
     }
     return subscription;
+  }
+
+  /** Frees a subscriber's bits, and the removed rows that only it still saw. */
+  void unsubscribe(long seenBit) {
+    long bits = seenBit | seenBit << MOST_SUBSCRIBERS;
+    subscriberBits &= ~bits;
+    for (int row = 0; row < end; row++) {
+      boolean onlyReader = !isPresent(row) && (state(row) & SEEN_BITS) == seenBit;
+      data[row * stride + width] &= ~bits;
+      if (onlyReader) {
+        free(row);
+      }
+    }
   }
 
   long state(int row) {

@@ -1,0 +1,168 @@
+package dev.cairn.matcher.internal.live;
+
+import dev.cairn.matcher.internal.engine.Network;
+import dev.cairn.matcher.internal.engine.NetworkOptions;
+import dev.cairn.matcher.internal.pattern.Pattern;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.notify.Notifier;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a network in step with a live model, and calls its listeners. For one thread. */
+public final class LiveNetwork {
+  private record ViewKey(Pattern pattern, List<Integer> keyColumns) {}
+
+  private final Notifier model;
+  private final PendingHooks hooks = new PendingHooks();
+  private final Map<ViewKey, View> views = new HashMap<>();
+  private final List<Prepared<?>> parts = new ArrayList<>();
+  private final Set<Watch> watches = new LinkedHashSet<>();
+  private final Set<String> earlierWarnings = new LinkedHashSet<>();
+  private @Nullable Generation generation;
+  private boolean callsMayBeDue;
+  private boolean calling;
+
+  public LiveNetwork(Notifier model, NetworkOptions options) {
+    this.model = model;
+    generation = new Generation(model, options, hooks::edited);
+  }
+
+  public Notifier model() {
+    return model;
+  }
+
+  public void requireOpen() {
+    generation();
+  }
+
+  public View view(Pattern pattern) {
+    return view(pattern, List.of());
+  }
+
+  /** Adds a hook for the first edit after each flush, and returns what removes it. */
+  public Runnable onPending(Runnable hook) {
+    requireOpen();
+    return hooks.add(hook);
+  }
+
+  /** Brings the store up to date and, unless a listener is running, calls the listeners. */
+  public void flush() {
+    settle();
+    if (callsMayBeDue && !calling) {
+      calling = true;
+      try {
+        callListeners();
+      } finally {
+        calling = false;
+      }
+    }
+  }
+
+  public List<String> warnings() {
+    return Stream.concat(earlierWarnings.stream(), generation().network().warnings().stream())
+        .distinct()
+        .toList();
+  }
+
+  public void close() {
+    if (generation != null) {
+      generation.tracker().dispose();
+      generation = null;
+      watches.forEach(Watch::close);
+      watches.clear();
+      hooks.clear();
+      parts.forEach(Prepared::forget);
+    }
+  }
+
+  Generation generation() {
+    if (generation == null) {
+      throw new IllegalStateException("This engine is closed; make a new one with QueryEngine.on");
+    }
+    return generation;
+  }
+
+  View view(Pattern pattern, List<Integer> keyColumns) {
+    return views.computeIfAbsent(
+        new ViewKey(pattern, keyColumns), key -> new View(this, pattern, keyColumns));
+  }
+
+  <T> Prepared<T> prepare(Function<Network, T> builder) {
+    Prepared<T> part = new Prepared<>(this, builder);
+    parts.add(part);
+    return part;
+  }
+
+  Runnable listen(Watch watch, boolean replay) {
+    if (replay) {
+      callsMayBeDue = true;
+    } else {
+      watch.skipPresent();
+    }
+    watches.add(watch);
+    return () -> {
+      if (watches.remove(watch)) {
+        watch.close();
+      }
+    };
+  }
+
+  private void settle() {
+    Generation current = generation();
+    if (hooks.isRunning() || current.tracker().isWithinNotification()) {
+      throw new IllegalStateException(
+          "The engine cannot be read within an EMF notification, when it may have heard only a part of the edit; read it afterwards, or use a MatchListener");
+    }
+    if (hooks.takePending()) {
+      callsMayBeDue |= !watches.isEmpty();
+    }
+    current.tracker().settle();
+    if (current.isWornOut()) {
+      renew(current);
+    } else if (current.hasIdsToRecycle()) {
+      collectCalls();
+      current.recycleIds();
+    }
+  }
+
+  private void callListeners() {
+    while (callsMayBeDue) {
+      collectCalls();
+      callsMayBeDue = false;
+      boolean finished = false;
+      try {
+        List.copyOf(watches).forEach(Watch::callListener);
+        finished = true;
+      } finally {
+        callsMayBeDue |= !finished;
+      }
+      if (generation == null) {
+        return;
+      }
+      settle();
+    }
+  }
+
+  private void collectCalls() {
+    for (Watch watch : watches) {
+      watch.collect(generation());
+    }
+  }
+
+  private void renew(Generation old) {
+    collectCalls();
+    earlierWarnings.addAll(old.network().warnings());
+    old.tracker().dispose();
+    parts.forEach(Prepared::forget);
+    Generation next = new Generation(model, old.network().options(), hooks::edited);
+    generation = next;
+    next.takeOver(old.network().patterns());
+    watches.forEach(watch -> watch.moveTo(next.network()));
+  }
+}
