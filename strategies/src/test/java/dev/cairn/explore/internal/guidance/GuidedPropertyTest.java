@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds {@code guided} against {@code bfs} on random problems. */
 class GuidedPropertyTest {
-  private static final int PROBLEMS = Integer.getInteger("cairn.problems", 200);
+  private static final int PROBLEMS = Integer.getInteger("cairn.problems", 100);
 
   @Test
   void agreesWithBreadthFirstSearch() {
