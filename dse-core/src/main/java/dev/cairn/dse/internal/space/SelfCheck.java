@@ -88,7 +88,7 @@ final class SelfCheck implements StepObserver {
 
   private void compareWithFresh(String moment) {
     FactStore fresh = readAfresh();
-    Network evaluation = new Network(fresh);
+    Network evaluation = space.network().secondOpinion(fresh);
     for (Pattern pattern :
         Stream.concat(
                 space.network().patterns().stream(),

@@ -1,6 +1,6 @@
 package dev.cairn.matcher.internal.engine;
 
-import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.internal.cell.Rows;
 import dev.cairn.matcher.internal.cell.Values;
 import dev.cairn.matcher.internal.expression.Environment;
@@ -10,24 +10,30 @@ import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
+import dev.cairn.matcher.internal.pattern.Type;
 import dev.cairn.matcher.internal.plan.Disjunction;
 import dev.cairn.matcher.internal.plan.JoinPlanner;
 import dev.cairn.matcher.internal.plan.Normalizer;
 import dev.cairn.matcher.internal.plan.Question;
+import dev.cairn.matcher.internal.recursion.RecursiveGroup;
 import dev.cairn.matcher.internal.rete.Rete;
+import dev.cairn.matcher.internal.runtime.Backend;
 import dev.cairn.matcher.internal.runtime.Catalog;
 import dev.cairn.matcher.internal.runtime.Ints;
 import dev.cairn.matcher.internal.runtime.StoreAnswers;
+import dev.cairn.matcher.internal.search.LocalSearch;
+import dev.cairn.matcher.internal.search.SearchNode;
 import dev.cairn.matcher.internal.table.Index;
 import dev.cairn.matcher.internal.table.Node;
-import java.util.HashSet;
+import dev.cairn.matcher.internal.tree.MatchingTrees;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -36,9 +42,14 @@ public final class Network implements Catalog, Environment {
   private final FactStore store;
   private final NetworkOptions options;
   private final Normalizer normalizer = new Normalizer();
+  private final Assignment assignment;
+  private final JoinPlanner planner;
   private final Rete rete;
+  private final LocalSearch search;
+  private final MatchingTrees trees;
+  private final Seeding seeding;
   private final Map<Source, Node> nodes = new LinkedHashMap<>();
-  private final Set<Source> underWay = new HashSet<>();
+  private final List<Node> unnamed = new ArrayList<>();
   private final Map<String, String> warnings = new LinkedHashMap<>();
 
   public Network(FactStore store) {
@@ -46,9 +57,29 @@ public final class Network implements Catalog, Environment {
   }
 
   public Network(FactStore store, NetworkOptions options) {
+    this(store, options, JoinPlanner.MOST_PAIRS_STORED);
+  }
+
+  /** Takes the estimated size from which a closure is no longer stored whole. */
+  Network(FactStore store, NetworkOptions options, double mostPairsStored) {
+    this(store, options, Assignment.of(options.backend()), mostPairsStored);
+  }
+
+  private Network(
+      FactStore store, NetworkOptions options, Assignment assignment, double mostPairsStored) {
     this.store = store;
     this.options = options;
-    rete = new Rete(this, new JoinPlanner(normalizer, store), options.closure());
+    this.assignment = assignment;
+    planner = new JoinPlanner(normalizer, store, mostPairsStored);
+    rete = new Rete(this, planner, options.closure());
+    search = new LocalSearch(this, normalizer, this::isSearched);
+    trees = new MatchingTrees(this, planner, rete);
+    seeding = new Seeding(this, rete, planner);
+  }
+
+  /** Returns a network on another store, in which every pattern has another back end than here. */
+  public Network secondOpinion(FactStore other) {
+    return new Network(other, options, assignment.contrary(), JoinPlanner.MOST_PAIRS_STORED);
   }
 
   public NetworkOptions options() {
@@ -76,20 +107,73 @@ public final class Network implements Catalog, Environment {
 
   /** Returns a node for a pattern that has no name in the language, such as a part of another. */
   public Node node(Disjunction pattern) {
-    return rete.compile(pattern);
+    Node node = backendFor(pattern.hint()).compile(pattern);
+    unnamed.add(node);
+    return node;
+  }
+
+  @Override
+  public Node node(Source source, Node askers, Map<Integer, Integer> seedColumns) {
+    return seeding.node(source, askers, seedColumns);
+  }
+
+  @Override
+  public Node groups(Node rows, Question question) {
+    return rete.groups(rows, question);
+  }
+
+  @Override
+  public Source standIn(String name, List<Type> columnTypes, Node node, double rows) {
+    Source standIn = new Source.StandIn(nodes.size(), name, columnTypes, rows);
+    nodes.put(standIn, node);
+    return standIn;
   }
 
   private Node compile(Pattern pattern) {
-    if (!underWay.add(pattern)) {
-      throw new InputException(
-          pattern.position(),
-          "pattern '" + pattern + "' calls itself; use a closure (find p+) instead");
+    if (!normalizer.calls().isRecursive(pattern)) {
+      return backendFor(pattern.hint()).compile(normalizer.normalize(pattern));
     }
-    try {
-      return node(normalizer.normalize(pattern));
-    } finally {
-      underWay.remove(pattern);
+    nodes.putAll(
+        RecursiveGroup.build(
+            normalizer.calls().groupOf(pattern),
+            this,
+            normalizer,
+            planner.estimates(),
+            backend(assignment.recursive())));
+    return node(pattern);
+  }
+
+  private Backend backendFor(Pattern.Hint hint) {
+    return backend(assignment.backendFor(hint));
+  }
+
+  private Backend backend(MatcherBackend kind) {
+    return switch (kind) {
+      case RETE -> rete;
+      case SEARCH -> search;
+      case TREE -> trees;
+    };
+  }
+
+  /** Tells whether a question with a key is answered by a search, and not from a table. */
+  private boolean isSearched(Source source) {
+    return backendFor(source) == search || planner.hasTooManyPairs(source);
+  }
+
+  private Backend backendFor(Source source) {
+    if (source instanceof Pattern pattern) {
+      return normalizer.calls().isRecursive(pattern)
+          ? backend(assignment.recursive())
+          : backendFor(pattern.hint());
     }
+    return backendFor(Pattern.Hint.NONE);
+  }
+
+  /** Evaluates the pattern, and returns its plan with the size of each node. */
+  public String explain(Pattern pattern) {
+    Node node = node(pattern);
+    node.refresh();
+    return PlanText.of(node, nodes);
   }
 
   /** Returns the patterns evaluated so far, each after those that it calls. */
@@ -101,6 +185,9 @@ public final class Network implements Catalog, Environment {
   }
 
   public Lookup lookup(Source source, List<Integer> keyColumns) {
+    if (!keyColumns.isEmpty() && isSearched(source)) {
+      return search.lookup(source, keyColumns)::accept;
+    }
     Node node = node(source);
     if (keyColumns.isEmpty()) {
       return (key, into) -> node.refresh().collect(into);
@@ -124,12 +211,20 @@ public final class Network implements Catalog, Environment {
   public Evaluator answer(Question asked) {
     Question question = normalizer.normalize(asked);
     Evaluator direct = StoreAnswers.of(question, store);
-    return direct != null ? direct : rete.answer(question);
+    if (direct != null) {
+      return direct;
+    }
+    Source source = question.source();
+    return (!question.keyColumns().isEmpty() && isSearched(source) ? search : backendFor(source))
+        .answer(question);
   }
 
-  /** Brings every pattern up to date. */
+  /** Brings every pattern up to date, but for the searched ones, which carry nothing over. */
   public void refreshAll() {
-    nodes.values().forEach(Node::refresh);
+    Stream.concat(nodes.values().stream(), unnamed.stream())
+        .filter(node -> node.isStale() && !(node instanceof SearchNode))
+        .toList()
+        .forEach(Node::refresh);
   }
 
   @Override

@@ -3,14 +3,14 @@ package dev.cairn.matcher.internal.index;
 import java.util.Arrays;
 
 /** Doubly linked lists of link numbers, one list for each object. Link 0 ends a list. */
-final class Chains {
+public final class Chains {
   /** For each object: its first link, then the length of its list. */
   private int[] heads = {};
 
   /** For each link: the next one, then the previous one. */
   private int[] neighbours = new int[32];
 
-  int first(int object) {
+  public int first(int object) {
     return 2 * object < heads.length ? heads[2 * object] : 0;
   }
 
@@ -18,11 +18,11 @@ final class Chains {
     return 2 * object < heads.length ? heads[2 * object + 1] : 0;
   }
 
-  int next(int link) {
+  public int next(int link) {
     return neighbours[2 * link];
   }
 
-  void insert(int object, int link) {
+  public void insert(int object, int link) {
     if (2 * object >= heads.length) {
       heads = Arrays.copyOf(heads, 2 * (object + object / 2 + 16));
     }
@@ -37,7 +37,7 @@ final class Chains {
     heads[2 * object + 1]++;
   }
 
-  void remove(int object, int link) {
+  public void remove(int object, int link) {
     int next = neighbours[2 * link];
     int previous = neighbours[2 * link + 1];
     neighbours[2 * next + 1] = previous;

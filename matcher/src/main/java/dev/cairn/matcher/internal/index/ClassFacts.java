@@ -4,6 +4,7 @@ import dev.cairn.matcher.internal.cell.Cells;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.eclipse.emf.ecore.EClass;
 
 /** The direct instances of one class. */
@@ -35,6 +36,15 @@ public final class ClassFacts {
     for (int i = 0; i < members.size(); i++) {
       action.accept(members.getInt(i));
     }
+  }
+
+  boolean anyMatch(IntPredicate test) {
+    for (int i = 0; i < members.size(); i++) {
+      if (test.test(members.getInt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void publishTo(ChangeFeed feed) {

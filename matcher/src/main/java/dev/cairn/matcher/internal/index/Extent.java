@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EcorePackage;
 
@@ -47,6 +48,16 @@ public final class Extent {
     for (int i = 0; i < classes.size(); i++) {
       classes.get(i).forEach(action);
     }
+  }
+
+  /** Tests the instances until one passes. */
+  public boolean anyMatch(IntPredicate test) {
+    for (ClassFacts direct : classes) {
+      if (direct.anyMatch(test)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void offer(ClassFacts candidate) {

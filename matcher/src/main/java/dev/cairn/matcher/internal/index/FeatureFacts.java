@@ -9,6 +9,11 @@ public abstract sealed class FeatureFacts permits SingleValues, Links {
     void accept(int object, long value);
   }
 
+  /** Tests one pair. */
+  public interface PairPredicate {
+    boolean test(int object, long value);
+  }
+
   private final FactStore store;
   private final EStructuralFeature feature;
   private final int number;
@@ -53,7 +58,16 @@ public abstract sealed class FeatureFacts permits SingleValues, Links {
   public abstract void remove(int object, long value);
 
   /** Visits each distinct pair. */
-  public abstract void forEach(PairConsumer action);
+  public final void forEach(PairConsumer action) {
+    anyMatch(
+        (object, value) -> {
+          action.accept(object, value);
+          return false;
+        });
+  }
+
+  /** Tests the distinct pairs until one passes. */
+  public abstract boolean anyMatch(PairPredicate test);
 
   final void changed(int object, long value, int sign) {
     changes.publish(object, value, sign);

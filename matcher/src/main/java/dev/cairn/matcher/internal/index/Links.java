@@ -120,12 +120,13 @@ public final class Links extends FeatureFacts {
   }
 
   @Override
-  public void forEach(PairConsumer action) {
+  public boolean anyMatch(PairPredicate test) {
     for (int link = 1; link <= lastLink; link++) {
-      if (copies[link] > 0) {
-        action.accept(sources[link], values[link]);
+      if (copies[link] > 0 && test.test(sources[link], values[link])) {
+        return true;
       }
     }
+    return false;
   }
 
   /** Walks the shorter of the two lists, so that a hub's long list is never searched. */

@@ -66,11 +66,12 @@ public final class SingleValues extends FeatureFacts {
   }
 
   @Override
-  public void forEach(PairConsumer action) {
+  public boolean anyMatch(PairPredicate test) {
     for (int object = 0; object < values.length; object++) {
-      if (values[object] != Cells.NONE) {
-        action.accept(object, values[object]);
+      if (values[object] != Cells.NONE && test.test(object, values[object])) {
+        return true;
       }
     }
+    return false;
   }
 }

@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A set of rows that a constraint or an expression can ask about. */
 public sealed interface Source
-    permits Pattern, Source.Instances, Source.FeatureValues, Source.Closure, Source.Cycles {
+    permits Pattern,
+        Source.Instances,
+        Source.FeatureValues,
+        Source.Closure,
+        Source.Cycles,
+        Source.StandIn {
   /** Returns, for each column, a type that all of its values have. */
   List<Type> columnTypes();
 
@@ -72,6 +77,19 @@ public sealed interface Source
     @Override
     public String toString() {
       return "cycles of " + step;
+    }
+  }
+
+  /**
+   * The rows of a node that an engine made for its own use. It never occurs in a checked pattern.
+   *
+   * @param number tells the stand-ins of one engine apart
+   * @param rows a guess at its size
+   */
+  record StandIn(int number, String name, List<Type> columnTypes, double rows) implements Source {
+    @Override
+    public String toString() {
+      return name;
     }
   }
 }

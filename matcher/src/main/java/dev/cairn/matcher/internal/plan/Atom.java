@@ -3,6 +3,7 @@ package dev.cairn.matcher.internal.plan;
 import dev.cairn.matcher.internal.pattern.Source;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One condition of a {@link Conjunction}, over numbered variables. */
 public sealed interface Atom {
@@ -11,6 +12,11 @@ public sealed interface Atom {
 
   /** Returns every variable that it mentions, and perhaps {@link #UNUSED}. */
   List<Integer> variables();
+
+  /** Returns the source that it reads, if any. */
+  default @Nullable Source source() {
+    return null;
+  }
 
   /** The source has a row with these values. */
   record Scan(Source source, List<Integer> variables) implements Atom {}
@@ -25,6 +31,11 @@ public sealed interface Atom {
     @Override
     public List<Integer> variables() {
       return Stream.concat(inputs.stream(), Stream.of(result)).toList();
+    }
+
+    @Override
+    public @Nullable Source source() {
+      return operation instanceof Question question ? question.source() : null;
     }
   }
 

@@ -151,20 +151,21 @@ final class BodyNormalizer {
   private Atom.Scan scan(Source source, List<Integer> variables) {
     Atom.Scan scan = rearrange(normalizer.resolve(source), variables);
     if (scan.source() instanceof Source.Closure closure
-        && closure.identity() == null
         && variables.get(0) != Atom.UNUSED
         && variables.get(0).equals(variables.get(1))) {
-      return new Atom.Scan(new Source.Cycles(closure.step()), variables.subList(0, 1));
+      return new Atom.Scan(normalizer.specializer().loopsOf(closure), variables.subList(0, 1));
     }
     return scan;
   }
 
-  private static Atom.Scan rearrange(Normalizer.Alias alias, List<Integer> variables) {
-    return new Atom.Scan(
-        alias.source(),
-        IntStream.range(0, variables.size())
-            .mapToObj(column -> variables.get(alias.columns().indexOf(column)))
-            .toList());
+  private Atom.Scan rearrange(Normalizer.Alias alias, List<Integer> variables) {
+    Atom.Scan scan =
+        new Atom.Scan(
+            alias.source(),
+            IntStream.range(0, variables.size())
+                .mapToObj(column -> variables.get(alias.columns().indexOf(column)))
+                .toList());
+    return normalizer.specializer().narrow(scan, constants);
   }
 
   private void dropImpliedTypeTests() {

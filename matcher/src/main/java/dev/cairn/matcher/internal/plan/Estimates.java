@@ -30,6 +30,8 @@ public final class Estimates {
       return Math.pow(rows(closure.step()), 2) / 2;
     } else if (source instanceof Source.Cycles cycles) {
       return rows(cycles.step()) / 2;
+    } else if (source instanceof Source.StandIn standIn) {
+      return standIn.rows();
     }
     return patternRows.applyAsDouble((Pattern) source);
   }

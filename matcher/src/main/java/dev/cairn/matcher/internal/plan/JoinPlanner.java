@@ -15,6 +15,9 @@ import java.util.Set;
  * Orders a conjunction for a network that stores its partial results: greedily, from each start.
  */
 public final class JoinPlanner {
+  /** Up to this estimated size, one shared table of a closure beats seeds and walks. */
+  public static final double MOST_PAIRS_STORED = 250_000;
+
   private static final double SHARE_PASSING_A_TEST = 0.5;
   private static final double ROWS_OF_UNKNOWN = 100;
   private static final double ELEMENTS_UNWOUND = 4;
@@ -22,15 +25,33 @@ public final class JoinPlanner {
 
   private final Normalizer normalizer;
   private final Estimates estimates;
+  private final double mostPairsStored;
   private final Map<Pattern, Double> patternRows = new HashMap<>();
 
   public JoinPlanner(Normalizer normalizer, FactStore store) {
+    this(normalizer, store, MOST_PAIRS_STORED);
+  }
+
+  /** Takes the estimated size from which a closure is no longer stored whole. */
+  public JoinPlanner(Normalizer normalizer, FactStore store, double mostPairsStored) {
+    this.mostPairsStored = mostPairsStored;
     this.normalizer = normalizer;
     this.estimates = new Estimates(store, this::rowsOf);
   }
 
   public Estimates estimates() {
     return estimates;
+  }
+
+  /** Tells whether the source is a closure, or wraps one, and may be too large to store whole. */
+  public boolean hasTooManyPairs(Source source) {
+    return (source instanceof Source.Closure || normalizer.calls().wrapsClosure(source))
+        && estimates.rows(source) > mostPairsStored;
+  }
+
+  /** Tells whether a body should store only those rows of the source that it asks for. */
+  public boolean needsSeeds(Source source) {
+    return source instanceof Source.Closure || hasTooManyPairs(source);
   }
 
   public JoinOrder plan(Conjunction body) {
@@ -81,7 +102,7 @@ public final class JoinPlanner {
     }
 
     Attempt join(Atom.Scan scan) {
-      boolean seeded = scan.source() instanceof Source.Closure && sharesVariable(scan);
+      boolean seeded = needsSeeds(scan.source()) && sharesVariable(scan);
       cost += seeded ? 0 : estimates.rows(scan.source());
       rows *= estimates.fanOut(scan, bound);
       take(scan);
@@ -144,7 +165,7 @@ public final class JoinPlanner {
         if (step == null
             || (!withClosures
                 && step.operation() instanceof Question question
-                && question.source() instanceof Source.Closure)) {
+                && needsSeeds(question.source()))) {
           continue;
         }
         boolean isTest = bound.contains(step.result());

@@ -6,29 +6,34 @@ import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Brings patterns into normal form, and remembers the results. */
 public final class Normalizer {
   private final Map<Pattern, Disjunction> done = new HashMap<>();
-  private final Set<Pattern> underWay = new HashSet<>();
+  private final CallGraph calls = new CallGraph();
+  private final Specializer specializer = new Specializer(calls);
 
   /** A source, and for each column of the source that it replaces, its own column. */
   record Alias(Source source, List<Integer> columns) {}
 
+  public CallGraph calls() {
+    return calls;
+  }
+
+  Specializer specializer() {
+    return specializer;
+  }
+
   public Disjunction normalize(Pattern pattern) {
     Disjunction result = done.get(pattern);
     if (result == null) {
-      underWay.add(pattern);
       List<Conjunction> alternatives = new ArrayList<>();
       for (Body body : pattern.bodies()) {
         new BodyNormalizer(this, body).normalize(pattern.arity()).ifPresent(alternatives::add);
       }
-      underWay.remove(pattern);
       result =
           new Disjunction(
               pattern.name(), pattern.arity(), pattern.hint(), List.copyOf(alternatives));
@@ -54,7 +59,7 @@ public final class Normalizer {
     if (source instanceof Source.FeatureValues values && Opposites.isReversed(values.feature())) {
       return new Alias(new Source.FeatureValues(Opposites.stored(values.feature())), List.of(1, 0));
     }
-    if (source instanceof Pattern pattern && !underWay.contains(pattern)) {
+    if (source instanceof Pattern pattern && !calls.isRecursive(pattern)) {
       List<Conjunction> alternatives = normalize(pattern).alternatives();
       if (alternatives.size() == 1) {
         Conjunction only = alternatives.get(0);

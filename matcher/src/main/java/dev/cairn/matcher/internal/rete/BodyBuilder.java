@@ -1,12 +1,12 @@
 package dev.cairn.matcher.internal.rete;
 
-import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.plan.Atom;
 import dev.cairn.matcher.internal.plan.Conjunction;
 import dev.cairn.matcher.internal.plan.JoinOrder;
 import dev.cairn.matcher.internal.plan.Operation;
 import dev.cairn.matcher.internal.plan.Program;
 import dev.cairn.matcher.internal.runtime.Catalog;
+import dev.cairn.matcher.internal.runtime.Ints;
 import dev.cairn.matcher.internal.table.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -121,18 +121,11 @@ final class BodyBuilder {
   }
 
   private Node rowsFor(Atom.Scan scan) {
-    if (scan.source() instanceof Source.Closure closure) {
-      for (int column = 0; column < 2; column++) {
-        int variable = scan.variables().get(column);
-        if (variable != Atom.UNUSED && current.variables().contains(variable)) {
-          return nodes.closure(
-              closure,
-              nodes.project(current.node(), List.of(current.variables().indexOf(variable))),
-              column);
-        }
-      }
-    }
-    return catalog.node(scan.source());
+    return catalog.node(
+        scan.source(),
+        current.node(),
+        Catalog.seedColumns(
+            Ints.upTo(scan.variables().size()), scan.variables(), current.variables()));
   }
 
   /** Takes from the next segment the inequalities that a join can test, and returns their sides. */

@@ -121,7 +121,7 @@ final class Nodes {
           columns);
     }
     Values values = catalog.store().values();
-    Node groups = share(new GroupKey(rows, question), () -> new GroupNode(rows, question, values));
+    Node groups = groups(rows, question);
     List<Integer> columns = Ints.upTo(keyColumns.size());
     Index index = groups.table().index(Ints.toArray(columns));
     long whenEmpty = StoreAnswers.whenEmpty(question, values);
@@ -138,22 +138,19 @@ final class Nodes {
 
   private Answer answer(Node askers, Program program, Atom.Derive step) {
     Question question = (Question) step.operation();
-    for (int i = 0; i < step.inputs().size(); i++) {
-      int slot = step.inputs().get(i);
-      // With no key from the row, each change in the store would run all rows again.
-      if (slot < program.givenSlots()) {
-        if (question.source() instanceof Source.Closure closure) {
-          return answer(
-              question,
-              closure(closure, project(askers, List.of(slot)), question.keyColumns().get(i)));
-        }
-        Evaluator direct = StoreAnswers.of(question, catalog.store());
-        if (direct != null) {
-          return new Answer(direct, null, question.keyColumns());
-        }
-      }
-    }
-    return answer(question, catalog.node(question.source()));
+    Map<Integer, Integer> seeds =
+        Catalog.seedColumns(question.keyColumns(), step.inputs(), Ints.upTo(program.givenSlots()));
+    // With no key from the row, each change in the store would run all rows again.
+    Evaluator direct = seeds.isEmpty() ? null : StoreAnswers.of(question, catalog.store());
+    return direct != null
+        ? new Answer(direct, null, question.keyColumns())
+        : answer(question, catalog.node(question.source(), askers, seeds));
+  }
+
+  Node groups(Node rows, Question question) {
+    return share(
+        new GroupKey(rows, question),
+        () -> new GroupNode(rows, question, catalog.store().values()));
   }
 
   /** Not computeIfAbsent: making a node makes others. */

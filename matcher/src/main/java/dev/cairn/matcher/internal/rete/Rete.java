@@ -10,6 +10,7 @@ import dev.cairn.matcher.internal.runtime.Backend;
 import dev.cairn.matcher.internal.runtime.Catalog;
 import dev.cairn.matcher.internal.runtime.StoreAnswers;
 import dev.cairn.matcher.internal.table.Node;
+import java.util.List;
 
 /** The Rete back end of one engine. */
 public final class Rete implements Backend {
@@ -26,6 +27,21 @@ public final class Rete implements Backend {
   /** Returns the node of any source but a pattern. */
   public Node builtIn(Source source) {
     return nodes.builtIn(source);
+  }
+
+  /** Returns the distinct values in one column of a node. */
+  public Node project(Node rows, int column) {
+    return nodes.project(rows, List.of(column));
+  }
+
+  /** Returns at least the pairs of the closure that have one of the seeds in the given column. */
+  public Node closure(Source.Closure source, Node seeds, int seedColumn) {
+    return nodes.closure(source, seeds, seedColumn);
+  }
+
+  /** See {@link Catalog#groups}. */
+  public Node groups(Node rows, Question question) {
+    return nodes.groups(rows, question);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.rete;
 
 import dev.cairn.matcher.internal.cell.Values;
+import dev.cairn.matcher.internal.runtime.Frames;
 import dev.cairn.matcher.internal.table.Node;
 import dev.cairn.matcher.internal.table.Subscription;
 
@@ -23,13 +24,9 @@ final class UnwindNode extends Node {
   protected void update() {
     while (input.advance()) {
       input.table().read(input.row(), cells, 0);
-      if (values.decode(cells[column]) instanceof Iterable<?> elements) {
-        for (Object element : elements) {
-          if (element != null) {
-            cells[cells.length - 1] = values.encode(element);
-            table().change(cells, input.sign());
-          }
-        }
+      for (long element : Frames.elementsOf(cells[column], values)) {
+        cells[cells.length - 1] = element;
+        table().change(cells, input.sign());
       }
     }
   }

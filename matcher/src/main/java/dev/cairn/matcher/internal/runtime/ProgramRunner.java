@@ -28,10 +28,8 @@ public final class ProgramRunner {
   /** Prepares a program of the named pattern, with the given way to answer its questions. */
   public ProgramRunner(
       Program program, String pattern, Catalog catalog, Function<Atom.Derive, Evaluator> answers) {
-    frame = new long[program.frameSize()];
-    program
-        .constants()
-        .forEach((slot, value) -> frame[slot] = catalog.store().values().encode(value));
+    frame =
+        Frames.withConstants(program.frameSize(), program.constants(), catalog.store().values());
     Set<Integer> set = new HashSet<>(program.constants().keySet());
     set.addAll(Ints.upTo(program.givenSlots()));
     steps = new Step[program.steps().size()];
@@ -86,7 +84,8 @@ public final class ProgramRunner {
     return output;
   }
 
-  private static Evaluator pure(Operation operation, String pattern, Catalog catalog) {
+  /** Compiles an operation of the named pattern that is no question. */
+  public static Evaluator pure(Operation operation, String pattern, Catalog catalog) {
     if (operation instanceof Operation.Computation computation) {
       Evaluator expression = catalog.compile(computation.expr());
       return arguments -> {

@@ -27,6 +27,25 @@ public abstract class Node {
   /** Says what the node does, for a printed plan. */
   public abstract String describe();
 
+  /** Says how much the node holds, for a printed plan. */
+  public String describeSize() {
+    return String.valueOf(table.size());
+  }
+
+  /** Returns the lines that a printed plan shows about the node's inner steps. */
+  public List<String> details() {
+    return List.of();
+  }
+
+  /** Returns how many inputs of other nodes this one is. */
+  public final int readerCount() {
+    return children.length;
+  }
+
+  public final boolean isStale() {
+    return stale;
+  }
+
   /** Returns the table, which is current only after {@link #refresh}. */
   public final Table table() {
     return table;

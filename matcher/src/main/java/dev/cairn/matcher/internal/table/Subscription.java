@@ -44,6 +44,14 @@ public final class Subscription {
     return false;
   }
 
+  /** Moves the view on by all changes, and makes each in another table, by way of the buffer. */
+  public void copyChangesTo(Table copy, long[] buffer) {
+    while (advance()) {
+      table.read(row, buffer, 0);
+      copy.change(buffer, sign);
+    }
+  }
+
   /** Returns the row of the latest change. Its cells are readable even if it went. */
   public int row() {
     return row;

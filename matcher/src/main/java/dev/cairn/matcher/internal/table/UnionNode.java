@@ -23,10 +23,7 @@ public final class UnionNode extends Node {
   @Override
   protected void update() {
     for (Subscription input : inputs) {
-      while (input.advance()) {
-        input.table().read(input.row(), cells, 0);
-        table().change(cells, input.sign());
-      }
+      input.copyChangesTo(table(), cells);
     }
   }
 

@@ -35,7 +35,10 @@ final class NaiveMatcher {
   private final Set<EObject> objects = new LinkedHashSet<>();
   private final Map<Source, Set<List<Object>>> known = new HashMap<>();
 
-  NaiveMatcher(Notifier model) {
+  private final List<List<Source>> groups;
+
+  NaiveMatcher(Notifier model, List<List<Source>> groups) {
+    this.groups = groups;
     EcoreUtil.getAllContents(List.of(model))
         .forEachRemaining(
             element -> {
@@ -45,14 +48,21 @@ final class NaiveMatcher {
             });
   }
 
-  /** A pattern that calls itself sees its rows so far, until they stop growing. */
+  /** Patterns that call each other see each other's rows so far, until all stop growing. */
   Set<List<Object>> rows(Source source) {
     if (!known.containsKey(source)) {
-      Set<List<Object>> rows = new HashSet<>();
-      known.put(source, rows);
+      List<Source> group =
+          groups.stream()
+              .filter(members -> members.contains(source))
+              .findFirst()
+              .orElse(List.of(source));
+      group.forEach(member -> known.put(member, new HashSet<>()));
       boolean grew = true;
       while (grew) {
-        grew = rows.addAll(evaluate(source));
+        grew = false;
+        for (Source member : group) {
+          grew |= known.get(member).addAll(evaluate(member));
+        }
       }
     }
     return known.get(source);

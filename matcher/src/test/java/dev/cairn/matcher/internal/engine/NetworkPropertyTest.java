@@ -2,24 +2,36 @@ package dev.cairn.matcher.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cairn.matcher.internal.cell.Rows;
+import dev.cairn.matcher.backend.MatcherBackend;
+import dev.cairn.matcher.closure.ClosureAlgorithm;
 import dev.cairn.matcher.internal.emf.ModelTracker;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.pattern.Pattern;
+import dev.cairn.matcher.internal.pattern.Source;
+import dev.cairn.matcher.internal.plan.JoinPlanner;
 import dev.cairn.matcher.testing.RandomEdits;
 import dev.cairn.matcher.testing.Zoo;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.junit.jupiter.api.Test;
 
-/** Random patterns on random models under random edits, against a naive matcher. */
+/**
+ * Random patterns on random models under random edits, on every back end, against a naive matcher.
+ */
 class NetworkPropertyTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 150);
+  private static final int SEEDS = Integer.getInteger("seeds", 100);
+  private static final List<ClosureAlgorithm> CLOSURES =
+      Arrays.stream(ClosureAlgorithm.values()).filter(ClosureAlgorithm::handlesCycles).toList();
+  private static final List<Source> EDGES =
+      Stream.of("likes", "favourite")
+          .<Source>map(name -> new Source.FeatureValues(Zoo.feature(name)))
+          .toList();
 
   @Test
   void agreesWithTheNaiveMatcher() {
@@ -33,19 +45,33 @@ class NetworkPropertyTest {
     RandomEdits edits = new RandomEdits(model, random);
     RandomPatterns maker =
         new RandomPatterns(List.of(Zoo.THING, Zoo.AREA, Zoo.ANIMAL, Zoo.BIRD, Zoo.KEEPER), random);
-    List<Pattern> patterns = Stream.generate(maker::next).limit(12).toList();
+    List<List<Source>> groups = new ArrayList<>();
+    for (int i = 0; i < 12; i++) {
+      if (i % 5 == 2) {
+        groups.add(maker.nextGroup(EDGES));
+      } else {
+        maker.next();
+      }
+    }
     FactStore store = new FactStore();
     ModelTracker tracker = ModelTracker.attach(model, store, ModelTracker.Features.ON_DEMAND);
-    Network network = new Network(store);
+    List<Probe> probes = new ArrayList<>();
+    for (MatcherBackend backend : MatcherBackend.values()) {
+      NetworkOptions options = new NetworkOptions(backend, CLOSURES.get(seed % CLOSURES.size()));
+      // With a bound of 0, these small models take the paths that are meant for large closures.
+      probes.add(
+          new Probe(new Network(store, options, seed % 2 * JoinPlanner.MOST_PAIRS_STORED), random));
+    }
     long matches = 0;
     for (int round = 0; round < 20; round++) {
-      NaiveMatcher naive = new NaiveMatcher(model);
+      NaiveMatcher naive = new NaiveMatcher(model, groups);
       // Patterns are read at different times, so they are built late and fall behind each other.
-      for (Pattern pattern : patterns.stream().filter(unused -> random.nextInt(3) == 0).toList()) {
+      for (Pattern pattern :
+          maker.patterns().stream().filter(unused -> random.nextInt(3) == 0).toList()) {
         Set<List<Object>> expected = naive.rows(pattern);
-        assertThat(rows(network, pattern))
-            .as("seed %d, round %d, %s", seed, round, pattern.bodies())
-            .isEqualTo(expected);
+        for (Probe probe : probes) {
+          probe.check(pattern, expected, "seed " + seed + ", round " + round);
+        }
         matches += expected.size();
       }
       for (int i = random.nextInt(6); i >= 0; i--) {
@@ -55,16 +81,5 @@ class NetworkPropertyTest {
       tracker.takeDeparted().forEach(store.ids()::release);
     }
     return matches;
-  }
-
-  private static Set<List<Object>> rows(Network network, Pattern pattern) {
-    Rows rows = network.rows(pattern);
-    return IntStream.range(0, rows.size())
-        .mapToObj(
-            row ->
-                IntStream.range(0, rows.width())
-                    .mapToObj(column -> network.values().decode(rows.get(row, column)))
-                    .toList())
-        .collect(Collectors.toSet());
   }
 }

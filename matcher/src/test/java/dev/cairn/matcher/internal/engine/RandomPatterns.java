@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EcorePackage;
 
@@ -48,41 +49,84 @@ final class RandomPatterns {
     }
   }
 
-  Pattern next() {
+  /** Returns all patterns made so far. */
+  List<Pattern> patterns() {
+    return patterns;
+  }
+
+  /** Makes one or two patterns that may call each other, over objects that the edges join. */
+  List<Source> nextGroup(List<Source> edges) {
+    Type type = edges.get(0).columnTypes().get(0);
+    List<Pattern> group = new ArrayList<>();
+    for (int count = random.nextInt(2); count >= 0; count--) {
+      group.add(
+          declare(
+              IntStream.rangeClosed(0, random.nextInt(2))
+                  .mapToObj(i -> new Parameter("p" + i, type))
+                  .toList()));
+    }
+    for (Pattern member : group) {
+      List<Body> bodies = new ArrayList<>();
+      for (int calls = random.nextInt(5) / 4; calls < 2 + random.nextInt(2); calls++) {
+        fillRecursiveBody(
+            member, pick(edges), Stream.generate(() -> pick(group)).limit(calls).toList());
+        bindParameters(member.parameters());
+        bodies.add(body());
+      }
+      member.define(bodies);
+    }
+    patterns.addAll(group);
+    return List.copyOf(group);
+  }
+
+  private void fillRecursiveBody(Pattern member, Source edge, List<Pattern> callees) {
+    startBody(member.arity(), callees.isEmpty() || random.nextInt(4) > 0 ? edge : callees.get(0));
+    callees.forEach(this::positive);
+    addConstraints(random.nextInt(2));
+  }
+
+  private Pattern declare(List<Parameter> parameters) {
+    Pattern.Hint hint =
+        random.nextInt(3) == 0 ? pick(List.of(Pattern.Hint.values())) : Pattern.Hint.NONE;
+    return new Pattern("pattern" + patterns.size(), parameters, hint, Position.of("random"));
+  }
+
+  private Body body() {
+    Collections.shuffle(constraints, random);
+    return new Body(
+        IntStream.range(0, nextVariable).mapToObj(i -> "v" + i).toList(), List.copyOf(constraints));
+  }
+
+  void next() {
     List<Parameter> parameters = new ArrayList<>();
     List<Body> bodies = new ArrayList<>();
     int wanted = 1 + random.nextInt(3) / 2;
     for (int attempt = 0; attempt < 20 && bodies.size() < wanted; attempt++) {
-      fillBody(bodies.isEmpty() ? random.nextInt(4) : parameters.size());
+      startBody(bodies.isEmpty() ? random.nextInt(4) : parameters.size(), pick(builtIn));
+      addConstraints(random.nextInt(5));
       for (int i = 0; bodies.isEmpty() && i < nextVariable - variables.size(); i++) {
         parameters.add(new Parameter("p" + i, pick(List.copyOf(variables.values()))));
       }
       if (bindParameters(parameters)) {
-        Collections.shuffle(constraints, random);
-        bodies.add(
-            new Body(
-                IntStream.range(0, nextVariable).mapToObj(i -> "v" + i).toList(),
-                List.copyOf(constraints)));
+        bodies.add(body());
       }
     }
-    patterns.add(
-        new Pattern(
-                "pattern" + patterns.size(), parameters, Pattern.Hint.NONE, Position.of("random"))
-            .define(bodies));
-    return patterns.get(patterns.size() - 1);
+    patterns.add(declare(parameters).define(bodies));
   }
 
-  private void fillBody(int arity) {
+  private void startBody(int arity, Source first) {
     variables.clear();
     constraints.clear();
     nextVariable = arity;
-    Source first = pick(builtIn);
     constraints.add(
         new Constraint.Positive(
             first, first.columnTypes().stream().<Term>map(this::fresh).toList()));
-    for (int count = random.nextInt(5); count > 0; count--) {
+  }
+
+  private void addConstraints(int wanted) {
+    for (int count = wanted; count > 0; count--) {
       switch (random.nextInt(9)) {
-        case 0, 1, 2, 3 -> positive();
+        case 0, 1, 2, 3 -> positive(source());
         case 4 -> negative();
         case 5, 6 -> aggregate();
         case 7 -> comparison();
@@ -106,8 +150,7 @@ final class RandomPatterns {
     return true;
   }
 
-  private void positive() {
-    Source source = source();
+  private void positive(Source source) {
     List<Term> arguments = new ArrayList<>();
     for (Type type : columnsOf(source)) {
       arguments.add(
