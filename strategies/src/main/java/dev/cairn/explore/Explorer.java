@@ -149,7 +149,8 @@ public final class Explorer {
    */
   public Result explore(Notifier model) {
     ProblemDefinition definition = problem.internal().fittedTo(model);
-    Run run = new Run(open(definition, model), settings(), algorithm.toString(), solution -> {});
+    Run run =
+        new Run(() -> open(definition, model), settings(), algorithm.toString(), solution -> {});
     run.perform(Searches.of(algorithm, new Criteria(cutOff, selection)));
     Statistics statistics = run.statistics();
     List<Plan> plans =
@@ -178,7 +179,7 @@ public final class Explorer {
   private StateCount count(Notifier model, @Nullable GraphListener graph) {
     Run run =
         new Run(
-            open(problem.internal().fittedTo(model), model),
+            () -> open(problem.internal().fittedTo(model), model),
             settings(),
             Algorithm.BFS.toString(),
             solution -> {});

@@ -30,7 +30,7 @@ public final class Result {
     seed = run.settings().seed();
     stoppedBy = run.stoppedBy();
     history = run.history();
-    warnings = run.space().network().warnings();
+    warnings = run.warnings();
     this.solutions = List.copyOf(solutions);
     this.statistics = statistics;
   }

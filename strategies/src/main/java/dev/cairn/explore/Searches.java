@@ -4,6 +4,7 @@ import dev.cairn.explore.internal.auto.Auto;
 import dev.cairn.explore.internal.greedy.Greedy;
 import dev.cairn.explore.internal.guidance.Criteria;
 import dev.cairn.explore.internal.guidance.NetGuide;
+import dev.cairn.explore.internal.parallel.Portfolio;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.systematic.BestFirst;
 import dev.cairn.explore.internal.systematic.DepthFirst;
@@ -19,8 +20,10 @@ final class Searches {
       case PRIORITY -> DepthFirst::byPriority;
       case BFS -> BestFirst::cheapestFirst;
       case ASTAR -> BestFirst::withHeuristic;
+
       case GUIDED -> run -> NetGuide.search(run, criteria);
-      case GREEDY -> Greedy::search;
+
+      case GREEDY -> Portfolio.of(Greedy::search);
     };
   }
 }

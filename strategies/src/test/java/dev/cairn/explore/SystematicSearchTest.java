@@ -109,11 +109,14 @@ class SystematicSearchTest {
       Puzzle puzzle = Puzzle.random(random);
       Examples.Case problem = puzzle.toCase();
       OptionalInt optimum = puzzle.cheapest(100);
-      Result free = problem.explore(explorer -> explorer.strategy(algorithm));
+      int threads = 1 + round % 2;
+      Result free = problem.explore(explorer -> explorer.strategy(algorithm).threads(threads));
       assertThat(costOf(free)).as("%s", puzzle).isEqualTo(optimum);
       assertThat(free.status()).isEqualTo(optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
       int depth = random.nextInt(6);
-      Result limited = problem.explore(explorer -> explorer.strategy(algorithm).maxDepth(depth));
+      Result limited =
+          problem.explore(
+              explorer -> explorer.strategy(algorithm).threads(threads).maxDepth(depth));
       assertThat(costOf(limited))
           .as("%s within %d", puzzle, depth)
           .isEqualTo(puzzle.cheapest(depth));

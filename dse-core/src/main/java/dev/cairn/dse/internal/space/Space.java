@@ -193,6 +193,17 @@ public final class Space {
     }
   }
 
+  /** Like {@link #fire}, for an activation that another space may have found. */
+  public void refire(Activation activation) {
+    for (long argument : activation.arguments()) {
+      if (!network.values().knows(argument)) {
+        // The precondition computed that value there, and so it does here.
+        matches(activation.rule()).contains(activation.arguments());
+      }
+    }
+    fire(activation);
+  }
+
   /** Takes back the latest step. */
   public void undo() {
     Activation activation = history.remove(history.size() - 1);

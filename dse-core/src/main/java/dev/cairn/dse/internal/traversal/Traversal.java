@@ -4,9 +4,6 @@ import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.state.StateCode;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
 
 /**
  * Moves a space between the states that a search has kept, and recognises those that it has seen.
@@ -28,29 +25,24 @@ public final class Traversal {
 
   private final Space space;
   private final Reopening reopening;
-  private final Trail trail = new Trail();
-
-  /** The latest node of each valid state, and ~constraint for each state that breaks one. */
-  private final VisitedStates visited = new VisitedStates();
-
-  /** For the few nodes whose state had a node before: that node. */
-  private final Int2IntOpenHashMap earlier = new Int2IntOpenHashMap();
-
-  private final BitSet outdone = new BitSet();
-  private final IntArrayList descent = new IntArrayList();
+  private final Visits visits;
+  private final Trail trail;
+  private final Cursor cursor;
   private final Step step = new Step();
   private BlockListener blockListener = (activation, constraint) -> {};
-  private int here = Trail.ROOT;
-  private int firstNodeOfRound;
-  private long states = 1;
   private long firings;
 
   /** Starts in the space's present state, which must keep the constraints. */
   public Traversal(Space space, Reopening reopening) {
     this.space = space;
     this.reopening = reopening;
-    earlier.defaultReturnValue(Trail.NO_NODE);
-    visited.put(space.code(), Trail.ROOT);
+    visits = new Visits(space.code(), reopening == Reopening.IF_CHEAPER_OR_SHORTER);
+    trail = visits.trail();
+    cursor = new Cursor(space, trail);
+  }
+
+  public Visits visits() {
+    return visits;
   }
 
   public Trail trail() {
@@ -59,7 +51,7 @@ public final class Traversal {
 
   /** Returns the number of distinct valid states kept. */
   public long states() {
-    return states;
+    return visits.states();
   }
 
   /** Returns the number of steps tried, without those that only moved between known states. */
@@ -73,35 +65,22 @@ public final class Traversal {
 
   /** Tells whether a path that is no worse has since reached the node's state. */
   public boolean isOutdone(int node) {
-    return outdone.get(node);
+    return visits.isOutdone(node);
   }
 
   /** Makes every state but the first worth a visit again, without counting it again. */
   public void startRound() {
-    firstNodeOfRound = trail.size();
+    visits.startRound();
   }
 
   /** Undoes steps up to the common ancestor, and replays those down to the node. */
   public void moveTo(int node) {
-    int target = node;
-    while (here != target) {
-      if (trail.depth(here) >= trail.depth(target)) {
-        space.undo();
-        here = trail.parent(here);
-      } else {
-        descent.add(target);
-        target = trail.parent(target);
-      }
-    }
-    while (!descent.isEmpty()) {
-      space.fire(trail.activation(descent.topInt()));
-      here = descent.popInt();
-    }
+    cursor.moveTo(node);
   }
 
   /** Fires an activation of the current node. Close the step before anything else moves. */
   public Step fire(Activation activation) {
-    step.cost = trail.cost(here) + space.cost(activation);
+    step.cost = trail.cost(cursor.here()) + space.cost(activation);
     space.fire(activation);
     firings++;
     step.activation = activation;
@@ -128,33 +107,28 @@ public final class Traversal {
      * better way.
      */
     public boolean leadsSomewhere() {
-      if (reopening == Reopening.NEVER && visited.contains(code)) {
+      if (reopening == Reopening.NEVER && visits.contains(code)) {
         return false;
       }
-      known = visited.get(code);
+      known = visits.find(code);
       if (known == VisitedStates.ABSENT) {
         int broken = space.judge().brokenConstraint();
         if (broken == Judge.NONE_BROKEN) {
           return true;
         }
         known = ~broken;
-        visited.put(code, known);
+        visits.block(code, broken);
       }
       if (known < 0) {
         blockListener.blocked(activation, ~known);
         return false;
       }
-      for (int node = known; node >= firstNodeOfRound; node = earlier.get(node)) {
-        if (isNoWorse(trail.cost(node), trail.depth(node), cost, trail.depth(here) + 1)) {
-          return false;
-        }
-      }
-      return known != Trail.ROOT;
+      return visits.improves(known, cost, trail.depth(cursor.here()) + 1);
     }
 
     /** Returns the latest node of the step's state, or {@link Trail#NO_NODE} if none was kept. */
     public int target() {
-      return Math.max(Trail.NO_NODE, visited.get(code));
+      return Math.max(Trail.NO_NODE, visits.find(code));
     }
 
     /** Tells, of a step that leads somewhere, whether its state has never been kept. */
@@ -164,25 +138,12 @@ public final class Traversal {
 
     /** Remembers the state of a step that leads somewhere, and returns its node. */
     public int keep() {
-      int node = trail.add(here, activation, cost);
-      visited.put(code, node);
-      if (isFirstVisit()) {
-        states++;
-      } else if (known >= firstNodeOfRound) {
-        earlier.put(node, known);
-        outdone.set(
-            known, isNoWorse(cost, trail.depth(node), trail.cost(known), trail.depth(known)));
-      }
-      return node;
+      return visits.keep(code, known, cursor.here(), activation, cost);
     }
 
     @Override
     public void close() {
       space.undo();
-    }
-
-    private boolean isNoWorse(double oneCost, int oneDepth, double otherCost, int otherDepth) {
-      return oneCost <= otherCost && (reopening == Reopening.IF_CHEAPER || oneDepth <= otherDepth);
     }
   }
 }

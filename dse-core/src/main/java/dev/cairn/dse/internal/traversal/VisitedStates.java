@@ -18,13 +18,16 @@ public final class VisitedStates {
     return size;
   }
 
+  /** While another thread writes, this may miss a code; it never finds one that was not put. */
   public boolean contains(StateCode code) {
-    return codes[2 * slotOf(code.low(), code.high() | 1) + 1] != 0;
+    long[] table = codes;
+    int slot = slotOf(table, code.low(), code.high() | 1);
+    return table[2 * slot] == code.low() && table[2 * slot + 1] == (code.high() | 1);
   }
 
   /** Returns the code's value, or {@link #ABSENT}. */
   public int get(StateCode code) {
-    int slot = slotOf(code.low(), code.high() | 1);
+    int slot = slotOf(codes, code.low(), code.high() | 1);
     return codes[2 * slot + 1] == 0 ? ABSENT : values[slot];
   }
 
@@ -36,7 +39,7 @@ public final class VisitedStates {
   }
 
   private boolean store(long low, long high, int value) {
-    int slot = slotOf(low, high);
+    int slot = slotOf(codes, low, high);
     boolean isNew = codes[2 * slot + 1] == 0;
     codes[2 * slot] = low;
     codes[2 * slot + 1] = high;
@@ -44,8 +47,8 @@ public final class VisitedStates {
     return isNew;
   }
 
-  private int slotOf(long low, long high) {
-    int mask = values.length - 1;
+  private static int slotOf(long[] codes, long low, long high) {
+    int mask = codes.length / 2 - 1;
     int slot = (int) low & mask;
     while (codes[2 * slot + 1] != 0 && (codes[2 * slot] != low || codes[2 * slot + 1] != high)) {
       slot = (slot + 1) & mask;

@@ -91,6 +91,13 @@ public final class Values {
     };
   }
 
+  /**
+   * Tells whether the cell can be decoded here: an interned one only once its value has been seen.
+   */
+  public boolean knows(long cell) {
+    return Cells.tag(cell) != Cells.INTERNED || interned.containsKey(cell);
+  }
+
   /** Returns 64 more bits of an interned value's hash, and any other cell as it is. */
   public long digest(long cell) {
     return Cells.tag(cell) == Cells.INTERNED ? interned.get(cell).digest() : cell;

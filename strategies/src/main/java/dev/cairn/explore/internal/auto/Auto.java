@@ -2,6 +2,7 @@ package dev.cairn.explore.internal.auto;
 
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.explore.internal.greedy.Greedy;
+import dev.cairn.explore.internal.parallel.Portfolio;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.run.Solution;
@@ -50,7 +51,7 @@ public final class Auto {
 
   private void plan() {
     if (!isNarrow) {
-      use("greedy", Greedy::search);
+      use("greedy", Portfolio.of(Greedy::search));
       return;
     }
     if (hasHeuristic) {
@@ -59,7 +60,10 @@ public final class Auto {
     run.budget()
         .runPhase(Math.min(FIRST_TRY_STEPS, proofSteps), SHARE_OF_A_TRY, this::searchExactly);
     run.budget()
-        .runPhase(Long.MAX_VALUE, 2 * SHARE_OF_A_TRY, () -> use("greedy", Greedy::whileItPays));
+        .runPhase(
+            Long.MAX_VALUE,
+            2 * SHARE_OF_A_TRY,
+            () -> use("greedy", Portfolio.of(Greedy::whileItPays)));
     boolean goesOn = run.incumbents().all().isEmpty() || run.settings().limitsWork();
     run.budget().runPhase(goesOn ? Long.MAX_VALUE : proofSteps, 1, this::searchExactly);
   }

@@ -54,7 +54,7 @@ public final class NetGuide implements Guide {
   }
 
   public static void search(Run run, Criteria criteria) {
-    BestFirst.guidedBy(run, () -> new NetGuide(run, criteria));
+    BestFirst.guidedBy(run, worker -> new NetGuide(worker, criteria));
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Witnesses;
 import dev.cairn.explore.result.Explanation;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,8 +38,13 @@ final class BlockCounts {
       Map<Activation, String> known =
           examples.computeIfAbsent(pair, unused -> new LinkedHashMap<>());
       known.computeIfAbsent(activation, unused -> describe(activation, constraint));
-      hasEnoughExamples[pair] = known.size() == MOST_EXAMPLES;
+      hasEnoughExamples[pair] = known.size() >= MOST_EXAMPLES;
     }
+  }
+
+  void absorb(BlockCounts other) {
+    Arrays.setAll(counts, pair -> counts[pair] + other.counts[pair]);
+    other.examples.forEach(examples::putIfAbsent);
   }
 
   List<Explanation.Block> mostFrequentFirst() {

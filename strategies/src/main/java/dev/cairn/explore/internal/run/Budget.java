@@ -43,6 +43,17 @@ public final class Budget {
     return stoppedBy == null && --phaseCalls >= 0;
   }
 
+  /** Like {@link #remains}, for a caller that asks seldom. */
+  public boolean remainsNow() {
+    callsUntilLook = 0;
+    return remains();
+  }
+
+  /** Counts steps that other threads took against the present phase. */
+  public void charge(long steps) {
+    phaseCalls -= steps;
+  }
+
   /**
    * Runs a phase, for which the budget ends after about so many steps, or at a share of the run's
    * limits. The run goes on after it.

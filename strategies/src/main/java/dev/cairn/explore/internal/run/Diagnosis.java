@@ -10,6 +10,7 @@ import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Witnesses;
 import dev.cairn.explore.result.Explanation;
 import dev.cairn.matcher.diagnostic.InputException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ public final class Diagnosis {
   private final Space space;
   private final GoalDistance distance;
   private final BlockCounts blocks;
+  private final BitSet matchedElsewhere = new BitSet();
   private List<Activation> nearest = List.of();
   private double nearestDistance = Double.POSITIVE_INFINITY;
 
@@ -45,6 +47,22 @@ public final class Diagnosis {
     }
   }
 
+  /** Takes over what a worker has noted. */
+  void absorb(Diagnosis worker) {
+    blocks.absorb(worker.blocks);
+    if (worker.nearestDistance < nearestDistance) {
+      nearestDistance = worker.nearestDistance;
+      nearest = worker.nearest;
+    }
+    IntStream.range(0, space.problem().rules().size())
+        .filter(worker::hasEverMatched)
+        .forEach(matchedElsewhere::set);
+  }
+
+  private boolean hasEverMatched(int rule) {
+    return matchedElsewhere.get(rule) || space.matches(rule).hasEverMatched();
+  }
+
   /** Explains the failure, in a fresh space of the same problem and model. */
   public Explanation explain(Space fresh) {
     List<Explanation.Finding> broken = findings(fresh.judge().brokenConstraints(), fresh);
@@ -62,7 +80,7 @@ public final class Diagnosis {
         findings(fresh.judge().unmetGoals(), fresh),
         blockedProgress(fresh),
         IntStream.range(0, rules.size())
-            .filter(rule -> !space.matches(rule).hasEverMatched() && !hasMatch(fresh, rule))
+            .filter(rule -> !hasEverMatched(rule) && !hasMatch(fresh, rule))
             .mapToObj(rule -> rules.get(rule).name())
             .toList());
   }

@@ -9,9 +9,13 @@ import dev.cairn.explore.result.Progress;
 import dev.cairn.explore.result.Statistics;
 import dev.cairn.explore.result.Status;
 import dev.cairn.explore.result.StopReason;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One search of one space. Its status follows from what searches offer to it and prove. */
@@ -19,6 +23,7 @@ public final class Run {
   /** Sums of costs round differently in different orders. */
   private static final double ROUNDING = 1e-12;
 
+  private final Supplier<Space> spaces;
   private final Space space;
   private final Settings settings;
   private final Budget budget;
@@ -26,15 +31,18 @@ public final class Run {
   private final Diagnosis diagnosis;
   private final History history = new History();
   private @Nullable Traversal traversal;
+  private final Set<String> workersWarnings = new LinkedHashSet<>();
   private String strategy;
   private long states;
   private long firings;
   private double provedBound;
   private boolean cutByDepth;
 
-  public Run(Space space, Settings settings, String strategy, Consumer<Solution> onSolution) {
+  public Run(
+      Supplier<Space> spaces, Settings settings, String strategy, Consumer<Solution> onSolution) {
     this.strategy = strategy;
-    this.space = space;
+    this.spaces = spaces;
+    space = spaces.get();
     diagnosis = new Diagnosis(space);
     this.settings = settings;
     budget = new Budget(settings, () -> settings.progress().accept(progress()));
@@ -58,6 +66,26 @@ public final class Run {
     } finally {
       dropTraversal();
     }
+  }
+
+  /** Returns a run of the same problem and model in a space of its own, for a worker. */
+  public Run fork(Settings own, Consumer<Solution> onSolution) {
+    return new Run(spaces, own, strategy, onSolution);
+  }
+
+  /** Takes over what a worker has proved and seen. Its solutions must have been offered. */
+  public void absorb(Run worker) {
+    prove(worker.provedBound);
+    cutByDepth |= worker.cutByDepth;
+    diagnosis.absorb(worker.diagnosis);
+    workersWarnings.addAll(worker.warnings());
+  }
+
+  /** Returns the failures of expressions in patterns. */
+  public List<String> warnings() {
+    return Stream.concat(space.network().warnings().stream(), workersWarnings.stream())
+        .distinct()
+        .toList();
   }
 
   public String strategy() {

@@ -1,6 +1,8 @@
 package dev.cairn.explore.internal.run;
 
 import dev.cairn.explore.result.Progress;
+import dev.cairn.explore.result.Statistics;
+import dev.cairn.matcher.internal.cell.Hashing;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -28,5 +30,28 @@ public record Settings(
   /** Tells whether the caller has said how much work the run may do. */
   public boolean limitsWork() {
     return timeout != null || maxStates != NO_STATE_LIMIT;
+  }
+
+  /** Returns the settings of one of several workers, which share what the work so far has left. */
+  public Settings share(
+      int worker,
+      int workers,
+      Statistics used,
+      BooleanSupplier halted,
+      Consumer<Progress> reports) {
+    long states =
+        maxStates == NO_STATE_LIMIT
+            ? maxStates
+            : (maxStates - used.states() + workers - 1 - worker) / workers;
+    return new Settings(
+        solutions,
+        maxDepth,
+        states,
+        timeout == null ? null : timeout.minus(used.time()),
+        worker == 0 ? seed : Hashing.combine(seed, worker),
+        1,
+        selfCheck,
+        halted,
+        reports);
   }
 }

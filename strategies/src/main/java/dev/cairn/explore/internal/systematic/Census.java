@@ -8,17 +8,13 @@ import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.result.GraphListener;
 import dev.cairn.explore.result.StateCount;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Counts all reachable states, breadth first. */
 public final class Census implements Search {
-  private final LongArrayList perDepth = new LongArrayList();
-  private long activations;
-  private long deadlocks;
+  private final Tally tally = new Tally();
   private final @Nullable GraphListener graph;
 
   /** The listener, if there is one, receives the states and the steps between them. */
@@ -28,6 +24,10 @@ public final class Census implements Search {
 
   @Override
   public void run(Run run) {
+    if (run.settings().threads() > 1 && graph == null) {
+      new ParallelCensus(run, tally).count();
+      return;
+    }
     Traversal traversal = run.traverse(Traversal.Reopening.NEVER);
     traversal.onBlocked((activation, constraint) -> {});
     Trail trail = traversal.trail();
@@ -38,9 +38,7 @@ public final class Census implements Search {
     for (int node = Trail.ROOT; node < trail.size() && run.budget().remains(); node++) {
       traversal.moveTo(node);
       distinct.clear();
-      int enabled = run.space().collectActivations(rules, distinct);
-      activations += enabled;
-      deadlocks += enabled == 0 ? 1 : 0;
+      tally.addExpansion(run.space().collectActivations(rules, distinct));
       for (int i = 0; i < distinct.size() && run.budget().remains(); i++) {
         tryStep(run, traversal, node, distinct.get(i));
       }
@@ -73,18 +71,10 @@ public final class Census implements Search {
     if (graph != null) {
       graph.state(node, depth, run.space().judge().meetsGoals());
     }
-    perDepth.size(Math.max(perDepth.size(), depth + 1));
-    perDepth.set(depth, perDepth.getLong(depth) + 1);
+    tally.addState(depth);
   }
 
   public StateCount result(Run run) {
-    return new StateCount(
-        List.copyOf(perDepth),
-        activations,
-        deadlocks,
-        Optional.ofNullable(run.stoppedBy()),
-        run.statistics(),
-        perDepth.isEmpty() ? run.diagnosis().explain(run.space()).brokenInInput() : List.of(),
-        run.space().network().warnings());
+    return tally.result(run);
   }
 }

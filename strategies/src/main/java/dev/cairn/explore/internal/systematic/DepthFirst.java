@@ -1,18 +1,17 @@
 package dev.cairn.explore.internal.systematic;
 
 import dev.cairn.dse.internal.agenda.Activation;
-import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.dse.internal.traversal.Traversal;
 import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Settings;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * Depth-limited search in which, after a solution, only cheaper ones count. With no depth given it
@@ -22,24 +21,18 @@ public final class DepthFirst {
   private record Level(int node, Iterator<Activation> untried) {}
 
   private final Run run;
-  private final Space space;
   private final Traversal traversal;
   private final Trail trail;
   private final int[] rules;
   private final double leastStep;
   private final Deque<Level> path = new ArrayDeque<>();
-  private final IntArrayList atLimit = new IntArrayList();
-
-  /** The least cost of a path that this round's limit cut. */
-  private double leastCut;
 
   private DepthFirst(Run run, int[] rules) {
     this.run = run;
     this.rules = rules;
-    space = run.space();
     traversal = run.traverse(Traversal.Reopening.IF_CHEAPER_OR_SHORTER);
     trail = traversal.trail();
-    leastStep = Rules.leastCost(space.problem());
+    leastStep = Rules.leastCost(run.space().problem());
   }
 
   public static void inDeclaredOrder(Run run) {
@@ -52,90 +45,78 @@ public final class DepthFirst {
 
   private void search() {
     run.consider(0);
+    if (run.settings().threads() == 1) {
+      deepen(this::searchTo);
+      return;
+    }
+    try (ParallelExpansion workers =
+        new ParallelExpansion(run, traversal, worker -> Guide.of(rules, () -> 0))) {
+      deepen(
+          limit -> {
+            traversal.startRound();
+            Frontier frontier = new Frontier(run, traversal, Frontier.Order.DEEPEST, limit);
+            frontier.add(Trail.ROOT, 0, false);
+            workers.exhaust(frontier);
+            return frontier.conclude();
+          });
+    }
+  }
+
+  /** A round searches to a depth, and tells whether a deeper search might find more. */
+  private void deepen(IntPredicate round) {
     if (run.settings().maxDepth() != Settings.NO_DEPTH_LIMIT) {
-      if (leavesWork(run.settings().maxDepth())) {
+      if (round.test(run.settings().maxDepth())) {
         run.noteDepthCut();
       }
       return;
     }
     int stride = 1;
     int nodesBefore = 0;
-    for (int limit = 1; leavesWork(limit); limit += stride) {
+    for (int limit = 1; round.test(limit); limit += stride) {
       // Aims at rounds that double the work: few rounds, and none far beyond the solution.
       stride = trail.size() < 2 * nodesBefore ? 2 * stride : Math.max(1, stride / 2);
       nodesBefore = trail.size();
     }
   }
 
-  /** Searches to a depth, and tells whether a deeper search might find more. */
-  private boolean leavesWork(int limit) {
+  private boolean searchTo(int limit) {
     traversal.startRound();
-    leastCut = Double.POSITIVE_INFINITY;
-    atLimit.clear();
-    descendTo(Trail.ROOT, limit);
+    DepthCut cut = new DepthCut(run, traversal);
+    descendTo(Trail.ROOT, limit, cut);
     while (!path.isEmpty() && run.budget().remains()) {
       Level level = path.getFirst();
-      if (!level.untried().hasNext() || !isPromising(level.node())) {
+      if (!level.untried().hasNext()
+          || trail.cost(level.node()) + leastStep >= run.incumbents().costBound()) {
         path.pop();
       } else {
-        tryNext(level, limit);
-      }
-    }
-    atLimit.forEach((int node) -> measureCut(node));
-    if (!run.budget().remains()) {
-      return false;
-    }
-    run.prove(Math.min(leastCut, run.incumbents().costBound()));
-    return leastCut < run.incumbents().costBound();
-  }
-
-  private void tryNext(Level level, int limit) {
-    traversal.moveTo(level.node());
-    int child = Trail.NO_NODE;
-    try (Traversal.Step step = traversal.fire(level.untried().next())) {
-      if (step.cost() < run.incumbents().costBound() && run.admits(step)) {
-        child = step.keep();
-        run.consider(step.cost());
-      }
-    }
-    if (child != Trail.NO_NODE && isPromising(child)) {
-      descendTo(child, limit);
-    }
-  }
-
-  private void descendTo(int node, int limit) {
-    if (trail.depth(node) == limit) {
-      atLimit.add(node);
-    } else {
-      path.push(new Level(node, activationsOf(node).iterator()));
-    }
-  }
-
-  /**
-   * Waits for the round's end, when many states at the limit have turned out to have shorter paths.
-   */
-  private void measureCut(int node) {
-    double bound = trail.cost(node) + leastStep;
-    if (bound < leastCut && isPromising(node) && !traversal.isOutdone(node)) {
-      Iterator<Activation> untried = activationsOf(node).iterator();
-      while (bound < leastCut && untried.hasNext() && run.budget().remains()) {
-        try (Traversal.Step step = traversal.fire(untried.next())) {
-          if (step.leadsSomewhere()) {
-            leastCut = Math.min(leastCut, step.cost());
-          }
+        int child = tryNext(level);
+        if (child != Trail.NO_NODE) {
+          descendTo(child, limit, cut);
         }
       }
     }
+    return cut.conclude(Double.POSITIVE_INFINITY);
   }
 
-  private List<Activation> activationsOf(int node) {
-    traversal.moveTo(node);
-    List<Activation> activations = new ArrayList<>();
-    space.collectActivations(rules, activations);
-    return activations;
+  private int tryNext(Level level) {
+    traversal.moveTo(level.node());
+    try (Traversal.Step step = traversal.fire(level.untried().next())) {
+      if (step.cost() >= run.incumbents().costBound() || !run.admits(step)) {
+        return Trail.NO_NODE;
+      }
+      run.consider(step.cost());
+      return step.keep();
+    }
   }
 
-  private boolean isPromising(int node) {
-    return trail.cost(node) + leastStep < run.incumbents().costBound();
+  private void descendTo(int node, int limit, DepthCut cut) {
+    if (trail.depth(node) == limit) {
+      cut.add(node, trail.cost(node) + leastStep);
+    } else if (trail.cost(node) + leastStep < run.incumbents().costBound()) {
+      traversal.moveTo(node);
+      List<Activation> activations = new ArrayList<>();
+      run.space().collectActivations(rules, activations);
+      path.push(new Level(node, activations.iterator()));
+    }
   }
 }

@@ -1,0 +1,86 @@
+package dev.cairn.dse.internal.traversal;
+
+import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.state.StateCode;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.BitSet;
+
+/**
+ * The states that a search has seen, and its paths to them. Several threads may read it while none
+ * writes. What it knows of a state is its latest node, {@code ~constraint} if it breaks one, or
+ * {@link VisitedStates#ABSENT}.
+ */
+public final class Visits {
+  private final boolean depthMatters;
+  private final Trail trail = new Trail();
+  private final VisitedStates visited = new VisitedStates();
+
+  /** For the few nodes whose state had a node before: that node. */
+  private final Int2IntOpenHashMap earlier = new Int2IntOpenHashMap();
+
+  private final BitSet outdone = new BitSet();
+  private int firstNodeOfRound;
+  private long states = 1;
+
+  Visits(StateCode root, boolean depthMatters) {
+    this.depthMatters = depthMatters;
+    earlier.defaultReturnValue(Trail.NO_NODE);
+    visited.put(root, Trail.ROOT);
+  }
+
+  public Trail trail() {
+    return trail;
+  }
+
+  public int find(StateCode code) {
+    return visited.get(code);
+  }
+
+  /** Records that a state breaks a constraint. */
+  public void block(StateCode code, int constraint) {
+    visited.put(code, ~constraint);
+  }
+
+  /** Tells whether a path is worth keeping, given what is known of its state. */
+  public boolean improves(int known, double cost, int depth) {
+    for (int node = known; node >= firstNodeOfRound; node = earlier.get(node)) {
+      if (isNoWorse(trail.cost(node), trail.depth(node), cost, depth)) {
+        return false;
+      }
+    }
+    return known > Trail.ROOT || known == VisitedStates.ABSENT;
+  }
+
+  /** Keeps a path that improves, and returns its node. */
+  public int keep(StateCode code, int known, int parent, Activation activation, double cost) {
+    int node = trail.add(parent, activation, cost);
+    visited.put(code, node);
+    if (known == VisitedStates.ABSENT) {
+      states++;
+    } else if (known >= firstNodeOfRound) {
+      earlier.put(node, known);
+      outdone.set(known, isNoWorse(cost, trail.depth(node), trail.cost(known), trail.depth(known)));
+    }
+    return node;
+  }
+
+  boolean contains(StateCode code) {
+    return visited.contains(code);
+  }
+
+  long states() {
+    return states;
+  }
+
+  boolean isOutdone(int node) {
+    return outdone.get(node);
+  }
+
+  void startRound() {
+    firstNodeOfRound = trail.size();
+  }
+
+  private boolean isNoWorse(double oneCost, int oneDepth, double otherCost, int otherDepth) {
+    return oneCost <= otherCost && (!depthMatters || oneDepth <= otherDepth);
+  }
+}
