@@ -25,7 +25,7 @@ class ArchitectureTest {
           .importPackages("dev.cairn");
 
   /** The accessors whose Javadoc says that they are not part of the API. */
-  private static final Set<String> BRIDGES = Set.of("internal", "ofInternal");
+  private static final Set<String> BRIDGES = Set.of("internal", "ofInternal", "internalFootprint");
 
   @Test
   void modulesUseOnlyThoseBelow() {
