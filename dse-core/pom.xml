@@ -22,7 +22,6 @@
     <dependency>
       <groupId>org.eclipse.emf</groupId>
       <artifactId>org.eclipse.emf.edit</artifactId>
-      <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,8 +1,12 @@
 package dev.cairn.dse;
 
-import dev.cairn.dse.internal.model.ModelCopy;
+import dev.cairn.dse.internal.live.LivePlan;
+import dev.cairn.dse.internal.live.LiveStepper;
+import dev.cairn.dse.internal.live.WholePlanCommand;
+import dev.cairn.dse.internal.replay.Origin;
 import dev.cairn.dse.internal.replay.Outcome;
-import dev.cairn.dse.internal.replay.Replayer;
+import dev.cairn.dse.plan.PlanCommand;
+import dev.cairn.dse.plan.PlanStepper;
 import dev.cairn.dse.plan.Step;
 import java.util.List;
 import java.util.Map;
@@ -12,20 +16,28 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 
 /**
- * Steps that reach a problem's goals and never break a constraint, checked by a replay. Immutable.
+ * Steps that reach a problem's goals and never break a constraint, checked by a replay. Immutable
+ * and thread-safe.
+ *
+ * <p>On the model that it was made from, a plan acts on the very objects that it was made for, even
+ * if they have moved or been renamed since, and is refused if one has left. On any other model it
+ * looks its objects up by name. It does not keep the model from being collected.
  */
 public final class Plan {
   private final Problem problem;
   private final Outcome outcome;
 
-  Plan(Problem problem, Outcome outcome) {
+  private final Origin origin;
+
+  private Plan(Problem problem, Outcome outcome, Origin origin) {
+    this.origin = origin;
     this.problem = problem;
     this.outcome = outcome;
   }
 
   /** Wraps Cairn's own form of a plan. Not part of the API: it may change in any release. */
-  public static Plan ofInternal(Problem problem, Outcome outcome) {
-    return new Plan(problem, outcome);
+  public static Plan ofInternal(Problem problem, Outcome outcome, Notifier model) {
+    return new Plan(problem, outcome, Origin.of(outcome.steps(), model));
   }
 
   /** Returns the steps, first to last. */
@@ -65,14 +77,38 @@ public final class Plan {
   }
 
   private List<Resource> copyAndApply(Notifier model) {
-    ModelCopy copy = ModelCopy.of(model);
-    Replayer.replay(problem.internal().fittedTo(model), steps(), copy.root());
-    return copy.resources();
+    return on(model).rehearse().resources();
+  }
+
+  /**
+   * Returns one undoable command that applies the whole plan to a live model: an object with its
+   * contents, a resource or a resource set. The plan is tried on a copy now, and again when the
+   * command is run.
+   *
+   * @throws PlanException if a step is not enabled, a constraint breaks or a goal stays unmet
+   */
+  public PlanCommand toCommand(Notifier model) {
+    LivePlan plan = on(model);
+    plan.rehearse();
+    return new WholePlanCommand(plan);
+  }
+
+  /** Starts to apply the plan to a live model one step at a time. Close the result when done. */
+  public PlanStepper stepByStep(Notifier model) {
+    return new LiveStepper(on(model));
   }
 
   /** Returns the steps, one on each line. */
   @Override
   public String toString() {
     return steps().stream().map(Step::toString).collect(Collectors.joining("\n"));
+  }
+
+  private LivePlan on(Notifier model) {
+    return new LivePlan(
+        problem.internal().fittedTo(model),
+        steps(),
+        model,
+        origin.isIn(model) ? origin : Origin.of(steps(), model));
   }
 }

@@ -62,7 +62,7 @@ public final class Problem {
 
   /** Returns the problem's patterns, those of its rules included, for a {@link QueryEngine}. */
   public Patterns patterns() {
-    return Patterns.ofInternal(source.compiled().patterns());
+    return source.patterns();
   }
 
   /**
@@ -73,8 +73,8 @@ public final class Problem {
    * @throws PlanException if a step is not enabled, a constraint breaks or a goal stays unmet
    */
   public Plan replay(List<Step> steps, Notifier model) {
-    return new Plan(
-        this, Replayer.replay(source.fittedTo(model), steps, ModelCopy.of(model).root()));
+    return Plan.ofInternal(
+        this, Replayer.replay(source.fittedTo(model), steps, ModelCopy.of(model).root()), model);
   }
 
   /** Returns Cairn's own form of the problem. Not part of the API: it may change in any release. */

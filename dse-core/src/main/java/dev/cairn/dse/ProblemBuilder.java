@@ -23,8 +23,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +45,23 @@ public final class ProblemBuilder {
   private final Set<EStructuralFeature> ignored = new LinkedHashSet<>();
   private final List<EClass> interchangeable = new ArrayList<>();
   private final Set<String> declared = new HashSet<>();
+  private final @Nullable Function<List<EPackage>, PatternSet> recompiler;
+  private final Metamodels metamodels = new Metamodels();
+
+  /** The calls so far, to make them again for a model with its own copy of the metamodel. */
+  private final List<Consumer<ProblemBuilder>> calls = new ArrayList<>();
+
   private @Nullable Formula heuristic;
 
   ProblemBuilder(Patterns patterns) {
-    this.patterns = patterns.internal();
+    this(patterns.internal(), patterns.internalRecompiler());
+  }
+
+  private ProblemBuilder(
+      PatternSet patterns, @Nullable Function<List<EPackage>, PatternSet> recompiler) {
+    this.patterns = patterns;
+    this.recompiler = recompiler;
+    patterns.packages().forEach(metamodels::register);
   }
 
   /** Adds a rule with the pattern's name, priority 0 and cost 1. */
@@ -66,68 +83,86 @@ public final class ProblemBuilder {
             rule.limit().orElse(RuleDefinition.UNLIMITED),
             null,
             new Effect.Java(rule.action(), rule.internalFootprint())));
-    return this;
+    return remember(builder -> builder.rule(rule));
   }
 
   /** Adds the goal that the pattern has a match. */
   public ProblemBuilder goal(String pattern) {
     goals.add(new Formula(pattern, hasMatch(pattern), Position.of(declare("goal", pattern))));
-    return this;
+    return remember(builder -> builder.goal(pattern));
   }
 
   /** Adds a goal, such as {@code count DbNode(_) >= 2}. */
   public ProblemBuilder goal(String name, String condition) {
     goals.add(condition("goal", name, condition));
-    return this;
+    return remember(builder -> builder.goal(name, condition));
   }
 
   /** Adds the constraint that the pattern has no match. */
   public ProblemBuilder forbid(String pattern) {
     Expr noMatch = new Expr.Unary(Expr.UnaryOperator.NOT, hasMatch(pattern), Type.BOOLEAN);
     constraints.add(new Formula(pattern, noMatch, Position.of(declare("constraint", pattern))));
-    return this;
+    return remember(builder -> builder.forbid(pattern));
   }
 
   /** Adds a condition that must hold in every state of a plan. */
   public ProblemBuilder constraint(String name, String condition) {
     constraints.add(condition("constraint", name, condition));
-    return this;
+    return remember(builder -> builder.constraint(name, condition));
   }
 
   /** Adds an objective of the final state. Several give a Pareto front. */
   public ProblemBuilder minimize(String name, String expression) {
     objectives.add(new Objective(number("objective", name, expression), false));
-    return this;
+    return remember(builder -> builder.minimize(name, expression));
   }
 
   /** Adds an objective of the final state. Several give a Pareto front. */
   public ProblemBuilder maximize(String name, String expression) {
     objectives.add(new Objective(number("objective", name, expression), true));
-    return this;
+    return remember(builder -> builder.maximize(name, expression));
   }
 
   /** Promises that the expression is never more than the cost still to pay. */
   public ProblemBuilder heuristic(String expression) {
     heuristic = number("formula", "heuristic", expression);
-    return this;
+    return remember(builder -> builder.heuristic(expression));
   }
 
   /** Says that the feature does not tell states apart. No pattern or expression may read it. */
   public ProblemBuilder ignore(EStructuralFeature feature) {
-    ignored.add(feature);
-    return this;
+    ignored.add(
+        Objects.requireNonNullElse(
+            own(feature.getEContainingClass()).getEStructuralFeature(feature.getName()), feature));
+    return remember(builder -> builder.ignore(feature));
   }
 
   /**
    * Says that the input's objects of this class are told apart only by their attributes and links.
    */
   public ProblemBuilder interchangeable(EClass type) {
-    interchangeable.add(type);
-    return this;
+    interchangeable.add(own(type));
+    return remember(builder -> builder.interchangeable(type));
   }
 
-  /** Returns the problem. */
+  /** Returns the problem. Later calls to this builder do not change it. */
   public Problem build() {
+    List<Consumer<ProblemBuilder>> callsSoFar = List.copyOf(calls);
+    return new Problem(
+        new ProblemSource(
+            compile(),
+            recompiler == null ? null : recompiler.andThen(fitted -> compile(fitted, callsSoFar))),
+        metamodels);
+  }
+
+  private static CompiledProblem compile(
+      PatternSet patterns, List<Consumer<ProblemBuilder>> calls) {
+    ProblemBuilder builder = new ProblemBuilder(patterns, null);
+    calls.forEach(call -> call.accept(builder));
+    return builder.compile();
+  }
+
+  private CompiledProblem compile() {
     ProblemDefinition definition =
         new ProblemDefinition(
             patterns.packages(),
@@ -144,10 +179,19 @@ public final class ProblemBuilder {
     FeatureReaders readers = new FeatureReaders(definition);
     ignored.forEach(
         feature -> readers.requireUnread(feature, Position.of("ignore " + feature.getName())));
-    Metamodels metamodels = new Metamodels();
-    patterns.packages().forEach(metamodels::register);
-    return new Problem(
-        new ProblemSource(new CompiledProblem(definition, patterns), null), metamodels);
+    return new CompiledProblem(definition, patterns);
+  }
+
+  private ProblemBuilder remember(Consumer<ProblemBuilder> call) {
+    calls.add(call);
+    return this;
+  }
+
+  /** Returns the class as the patterns know it, which may be in another copy of its metamodel. */
+  private EClass own(EClass type) {
+    String nsUri = type.getEPackage() == null ? null : type.getEPackage().getNsURI();
+    EPackage home = nsUri == null ? null : metamodels.find(nsUri);
+    return home != null && home.getEClassifier(type.getName()) instanceof EClass same ? same : type;
   }
 
   private Expr hasMatch(String pattern) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class Patterns {
   private final PatternSet set;
 
-  private Patterns(PatternSet set) {
+  private final @Nullable Function<List<EPackage>, PatternSet> recompiler;
+
+  private Patterns(PatternSet set, @Nullable Function<List<EPackage>, PatternSet> recompiler) {
+    this.recompiler = recompiler;
     this.set = set;
   }
 
@@ -53,8 +57,9 @@ public final class Patterns {
   }
 
   /** Wraps Cairn's own form of patterns. Not part of the API: it may change in any release. */
-  public static Patterns ofInternal(PatternSet set) {
-    return new Patterns(set);
+  public static Patterns ofInternal(
+      PatternSet set, @Nullable Function<List<EPackage>, PatternSet> recompiler) {
+    return new Patterns(set, recompiler);
   }
 
   /** Returns the names of the public patterns, in the order of declaration. */
@@ -74,6 +79,14 @@ public final class Patterns {
    */
   public PatternSet internal() {
     return set;
+  }
+
+  /**
+   * Returns what compiles the patterns again over other copies of their metamodels, if anything
+   * can. Not part of the API: it may change in any release.
+   */
+  public @Nullable Function<List<EPackage>, PatternSet> internalRecompiler() {
+    return recompiler;
   }
 
   /** Collects the settings for reading patterns. It can be used again, but is not thread-safe. */
@@ -112,12 +125,18 @@ public final class Patterns {
 
     /** Reads a file of patterns. */
     public Patterns load(Path file) {
-      return new Patterns(Compilation.compile(file, options()));
+      return compile(options -> Compilation.compile(file, options));
     }
 
     /** Reads a text of patterns; paths in it start at the working folder. */
     public Patterns parse(String text) {
-      return new Patterns(Compilation.compile(text, null, options()));
+      return compile(options -> Compilation.compile(text, null, options));
+    }
+
+    private Patterns compile(Function<LanguageOptions, PatternSet> compiler) {
+      LanguageOptions options = options();
+      return new Patterns(
+          compiler.apply(options), copies -> compiler.apply(options.preferring(copies)));
     }
 
     private LanguageOptions options() {

@@ -1,7 +1,10 @@
 package dev.cairn.dse.internal.language;
 
+import dev.cairn.dse.internal.model.ModelLock;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.internal.emf.MetamodelFit;
+import dev.cairn.matcher.internal.io.LazyCaches;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.emf.common.notify.Notifier;
@@ -23,24 +26,36 @@ public final class ProblemSource {
       CompiledProblem compiled, @Nullable Function<List<EPackage>, CompiledProblem> compiler) {
     this.compiled = compiled;
     this.compiler = compiler;
-    latest = compiled;
+    latest = shareable(compiled);
   }
 
   public CompiledProblem compiled() {
     return compiled;
   }
 
+  /** Returns the patterns, which can be fitted to a model just as the problem can. */
+  public Patterns patterns() {
+    return Patterns.ofInternal(
+        compiled.patterns(), compiler == null ? null : compiler.andThen(CompiledProblem::patterns));
+  }
+
   /** Returns the problem over the model's own classes, or refuses a model of another metamodel. */
   public synchronized ProblemDefinition fittedTo(Notifier model) {
-    MetamodelFit fit = MetamodelFit.of(model, compiled.definition().metamodels());
+    MetamodelFit fit =
+        ModelLock.read(model, () -> MetamodelFit.of(model, compiled.definition().metamodels()));
     if (compiler == null || fit.copies().isEmpty()) {
       fit.require();
       return compiled.definition();
     }
     if (!fit.copies().equals(latestCopies)) {
-      latest = compiler.apply(fit.copies());
+      latest = shareable(compiler.apply(fit.copies()));
       latestCopies = fit.copies();
     }
     return latest.definition();
+  }
+
+  private static CompiledProblem shareable(CompiledProblem problem) {
+    problem.definition().metamodels().forEach(LazyCaches::fillAll);
+    return problem;
   }
 }

@@ -24,8 +24,11 @@ import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 public final class ModelCopy {
   private final Notifier root;
 
-  private ModelCopy(Notifier root) {
-    this.root = root;
+  private final ObjectCopier copier;
+
+  private ModelCopy(Scope original) {
+    copier = new ObjectCopier(original);
+    root = copy(original, copier);
   }
 
   /**
@@ -35,7 +38,7 @@ public final class ModelCopy {
   public static ModelCopy of(Notifier scope) {
     Scope original = new Scope(scope);
     synchronized (ModelLock.of(original)) {
-      return new ModelCopy(copy(original));
+      return new ModelCopy(original);
     }
   }
 
@@ -52,8 +55,12 @@ public final class ModelCopy {
     return new Scope(root).resources();
   }
 
-  private static Notifier copy(Scope scope) {
-    ObjectCopier copier = new ObjectCopier(scope);
+  /** Returns the copy of an object that was in the scope. */
+  public EObject copyOf(EObject original) {
+    return copier.copyOf(original);
+  }
+
+  private static Notifier copy(Scope scope, ObjectCopier copier) {
     PrivateResourceSet set = new PrivateResourceSet(scope, copier.standInUris());
     for (Resource resource : scope.resources()) {
       XMLResource file = emptyLike(resource);

@@ -10,8 +10,6 @@ import dev.cairn.dse.internal.space.Witnesses;
 import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.Step;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -24,10 +22,17 @@ import org.eclipse.emf.common.notify.Notifier;
 public final class Replayer {
   private final Space space;
   private final List<Step> steps = new ArrayList<>();
+  private int taken;
   private double cost;
 
   /** Checks that the space's present state keeps the constraints. */
   public Replayer(Space space) {
+    this(space, 0);
+  }
+
+  /** Goes on with a plan of which so many steps have been taken. */
+  Replayer(Space space, int taken) {
+    this.taken = taken;
     this.space = space;
     requireConstraints("the model breaks");
   }
@@ -41,12 +46,12 @@ public final class Replayer {
 
   /** Takes a step of a plan. */
   public Step take(Step step) {
-    return take(new StepResolver(space, step, steps.size() + 1).resolve());
+    return take(new StepResolver(space, step, taken + 1).resolve());
   }
 
   /** Takes a step that a search found in another space of the same problem and model. */
   public Step take(Activation activation) {
-    int number = steps.size() + 1;
+    int number = taken + 1;
     RuleDefinition rule = space.problem().rules().get(activation.rule());
     if (!space.isEnabled(activation)) {
       throw new PlanException(
@@ -60,17 +65,13 @@ public final class Replayer {
                   ? "does not match"
                   : "may be used only " + rule.limit() + " times"));
     }
-    Map<String, Object> arguments = new LinkedHashMap<>();
-    for (int i = 0; i < activation.arguments().length; i++) {
-      arguments.put(
-          rule.precondition().parameters().get(i).name(),
-          space.names().plain(activation.arguments()[i]));
-    }
+    Map<String, Object> arguments = space.arguments(activation);
     cost += space.cost(activation);
     space.fire(activation);
     StepChanges effect = new StepChanges(space);
     Step step = new Step(rule.name(), arguments, effect.createdNames(), effect.changes());
     steps.add(step);
+    taken++;
     requireConstraints("step " + number + ", " + step + ", breaks");
     return step;
   }
@@ -80,25 +81,16 @@ public final class Replayer {
     List<Formula> unmet = space.judge().unmetGoals();
     if (!unmet.isEmpty()) {
       throw new PlanException(
-          steps.size(),
-          "the plan ends after "
-              + steps.size()
-              + " steps without meeting goal "
-              + summary(unmet, "goal"));
+          taken,
+          "the plan ends after " + taken + " steps without meeting goal " + summary(unmet, "goal"));
     }
-    Map<String, Double> objectives = new LinkedHashMap<>();
-    double[] values = space.judge().objectives();
-    for (int i = 0; i < values.length; i++) {
-      objectives.put(space.problem().objectives().get(i).formula().name(), values[i]);
-    }
-    return new Outcome(List.copyOf(steps), cost, Collections.unmodifiableMap(objectives));
+    return new Outcome(List.copyOf(steps), cost, space.judge().namedObjectives());
   }
 
   private void requireConstraints(String culprit) {
     List<Formula> broken = space.judge().brokenConstraints();
     if (!broken.isEmpty()) {
-      throw new PlanException(
-          steps.size(), culprit + " constraint " + summary(broken, "constraint"));
+      throw new PlanException(taken, culprit + " constraint " + summary(broken, "constraint"));
     }
   }
 

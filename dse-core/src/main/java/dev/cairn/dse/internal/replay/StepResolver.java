@@ -106,6 +106,10 @@ final class StepResolver {
   }
 
   private PlanException refusal(String reason) {
+    return refusal(step, number, reason);
+  }
+
+  static PlanException refusal(Step step, int number, String reason) {
     return new PlanException(
         number, "step " + number + ", " + step + ", cannot be taken: " + reason);
   }

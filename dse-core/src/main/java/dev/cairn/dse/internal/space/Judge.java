@@ -5,7 +5,10 @@ import dev.cairn.dse.internal.problem.Objective;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.matcher.internal.engine.Network;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a problem's constraints, goals, heuristic and objectives on the current state. */
@@ -70,6 +73,15 @@ public final class Judge {
       values[i] = objectives[i].number();
     }
     return values;
+  }
+
+  /** Returns the values of the objectives by name, in the order of declaration. */
+  public Map<String, Double> namedObjectives() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (LiveFormula objective : objectives) {
+      values.put(objective.formula().name(), objective.number());
+    }
+    return Collections.unmodifiableMap(values);
   }
 
   private static List<Formula> failing(LiveFormula[] formulas) {

@@ -26,8 +26,8 @@ public final class Names {
   private final FactStore store;
   private final int inputObjects;
   private final Supplier<ObjectNames> source;
-  private final Int2ObjectMap<String> createdNames = new Int2ObjectOpenHashMap<>();
-  private final Map<String, Integer> createdIds = new HashMap<>();
+  private final Int2ObjectMap<String> boundNames = new Int2ObjectOpenHashMap<>();
+  private final Map<String, Integer> boundIds = new HashMap<>();
   private @Nullable ObjectNames inputNames;
   private int createdCount;
 
@@ -40,21 +40,26 @@ public final class Names {
   /** Gives the next {@code $N} to a created object. */
   public String nameCreated(int object) {
     String name = "$" + ++createdCount;
-    createdIds.remove(createdNames.put(object, name));
-    createdIds.put(name, object);
+    bind(name, object);
     return name;
+  }
+
+  /** Gives an object a name, whatever that stood for before. */
+  public void bind(String name, int object) {
+    boundIds.remove(boundNames.put(object, name), object);
+    boundIds.put(name, object);
   }
 
   /**
    * Returns the id of the object with this name if it is in the model now, or {@link Cells#NONE}.
    */
   public long find(String name) {
-    Integer created = createdIds.get(name);
-    EObject input = created == null ? inputNames().find(name) : null;
+    Integer bound = boundIds.get(name);
+    EObject input = bound == null ? inputNames().find(name) : null;
     int id =
         input != null
             ? store.ids().find(input)
-            : Objects.requireNonNullElse(created, ObjectIds.ABSENT);
+            : Objects.requireNonNullElse(bound, ObjectIds.ABSENT);
     return store.classOf(id) == null ? Cells.NONE : id;
   }
 
@@ -87,9 +92,9 @@ public final class Names {
 
   private String nameOf(int object) {
     String name =
-        object < inputObjects
+        object < inputObjects && !boundNames.containsKey(object)
             ? inputNames().nameOf(store.ids().object(object))
-            : createdNames.get(object);
+            : boundNames.get(object);
     ClassFacts type = store.classOf(object);
     return name != null
         ? name

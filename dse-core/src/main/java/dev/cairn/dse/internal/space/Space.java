@@ -19,10 +19,13 @@ import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.pattern.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -221,6 +224,16 @@ public final class Space {
     if (observer != null) {
       observer.afterForgetting();
     }
+  }
+
+  /** Returns the activation's arguments as a plan shows them, by parameter. */
+  public Map<String, Object> arguments(Activation activation) {
+    List<Parameter> parameters = rules[activation.rule()].definition.precondition().parameters();
+    Map<String, Object> arguments = new LinkedHashMap<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      arguments.put(parameters.get(i).name(), names.plain(activation.arguments()[i]));
+    }
+    return arguments;
   }
 
   public String describe(Activation activation) {

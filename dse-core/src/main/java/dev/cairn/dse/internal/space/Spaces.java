@@ -65,11 +65,13 @@ public final class Spaces {
   }
 
   private static Space onFacts(ProblemDefinition problem, Notifier model, NetworkOptions options) {
+    // Reading the model itself would resolve its proxies, and so change it.
+    Notifier copy = ModelCopy.of(model).root();
     return new Space(
         problem,
-        new FactWorkspace(model),
+        new FactWorkspace(copy),
         unseenNamings(problem),
-        () -> ObjectNames.of(model),
+        () -> ObjectNames.of(copy),
         options);
   }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
@@ -19,16 +20,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordingCommand extends AbstractCommand {
   private final Notifier scope;
-  private final Runnable edits;
+  private final Supplier<List<Edit>> edits;
   private List<Edit> history = List.of();
   private @Nullable RuntimeException failure;
   private boolean applied;
 
   /** Makes a command that edits an object's tree, a resource or a resource set. */
   public RecordingCommand(Notifier scope, String label, Runnable edits) {
+    this(label, scope, () -> record(scope, journal -> edits.run()));
+  }
+
+  private RecordingCommand(String label, Notifier scope, Supplier<List<Edit>> edits) {
     super(label, label);
     this.scope = scope;
     this.edits = edits;
+  }
+
+  /** Makes a command from work that records its own edits, and takes them back if it fails. */
+  public static RecordingCommand ofRecorded(
+      Notifier scope, String label, Supplier<List<Edit>> work) {
+    return new RecordingCommand(label, scope, work);
   }
 
   /** Returns what the last {@link #execute} threw, which a command stack only logs. */
@@ -41,7 +52,7 @@ public final class RecordingCommand extends AbstractCommand {
   public void execute() {
     failure = null;
     try {
-      record(journal -> edits.run());
+      history = edits.get();
       applied = true;
     } catch (RuntimeException e) {
       failure = e;
@@ -90,11 +101,12 @@ public final class RecordingCommand extends AbstractCommand {
       throw new IllegalStateException(
           "'" + getLabel() + (applied ? "' is already applied" : "' is not applied"));
     }
-    record(journal -> journal.reverse(history));
+    history = record(scope, journal -> journal.reverse(history));
     applied = toApplied;
   }
 
-  private void record(Consumer<Journal> work) {
+  private static List<Edit> record(Notifier scope, Consumer<Journal> work) {
+    List<Edit> recorded = new ArrayList<>();
     Journal journal = Journal.attach(scope);
     int start = journal.mark();
     boolean done = false;
@@ -104,13 +116,12 @@ public final class RecordingCommand extends AbstractCommand {
     } finally {
       journal.findUnannouncedEdits();
       if (done) {
-        List<Edit> recorded = new ArrayList<>();
         journal.forEachSince(start, recorded::add);
-        history = recorded;
       } else {
         journal.undoTo(start);
       }
       journal.dispose();
     }
+    return recorded;
   }
 }

@@ -1,5 +1,6 @@
 package dev.cairn.dse.internal.workspace;
 
+import dev.cairn.dse.internal.undo.Edit;
 import dev.cairn.dse.internal.undo.Journal;
 import dev.cairn.matcher.internal.cell.ObjectIds;
 import dev.cairn.matcher.internal.emf.ModelTracker;
@@ -13,6 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -53,6 +55,19 @@ public final class EmfWorkspace implements Workspace {
   /** Sets what must happen before an id can come to mean another object. */
   public void beforeIdsAreFreed(Runnable action) {
     beforeIdsAreFreed = action;
+  }
+
+  /** Brings the facts up to date with edits that were made outside any action. */
+  public void catchUp() {
+    tracker.settle();
+    free(new IntLinkedOpenHashSet(tracker.takeDeparted()));
+  }
+
+  /** Returns the edits of the latest action, oldest first. */
+  public List<Edit> latestEdits() {
+    List<Edit> edits = new ArrayList<>();
+    journal.forEachSince(actions.getFirst().journalMark(), edits::add);
+    return edits;
   }
 
   /** Takes all adapters off the model. */

@@ -12,8 +12,14 @@ import org.eclipse.emf.ecore.impl.EClassImpl;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 
 /** Fills the caches that EMF fills on first use, unguarded, so that threads only read them. */
-final class LazyCaches {
+public final class LazyCaches {
   private LazyCaches() {}
+
+  /** Does so for a metamodel that a caller made or loaded. */
+  public static synchronized void fillAll(EPackage metamodel) {
+    fill(metamodel);
+    metamodel.eAllContents().forEachRemaining(LazyCaches::fill);
+  }
 
   static void fill(EObject element) {
     element.eContents();

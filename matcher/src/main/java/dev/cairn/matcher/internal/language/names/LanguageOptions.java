@@ -4,6 +4,7 @@ import dev.cairn.matcher.internal.io.Metamodels;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
@@ -29,5 +30,19 @@ public record LanguageOptions(
   /** Returns options with these packages and nothing else. */
   public static LanguageOptions of(EPackage... packages) {
     return new LanguageOptions(new Metamodels(), List.of(packages), null, Map.of());
+  }
+
+  /** Returns options in which the given packages replace any others of their nsURIs. */
+  public LanguageOptions preferring(List<EPackage> preferred) {
+    Metamodels known = new Metamodels();
+    preferred.forEach(known::register);
+    packages.forEach(known::register);
+    return new LanguageOptions(
+        known,
+        packages.stream()
+            .map(given -> Objects.requireNonNullElse(known.find(given.getNsURI()), given))
+            .toList(),
+        classLoader,
+        settings);
   }
 }

@@ -1,0 +1,69 @@
+package dev.cairn.dse.internal.replay;
+
+import dev.cairn.dse.internal.model.ObjectNames;
+import dev.cairn.dse.plan.Step;
+import dev.cairn.matcher.internal.emf.Scope;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The objects that a plan's names stood for in one model at one moment. A path such as {@code
+ * //@hosts.3} means another object once the list is edited. Immutable; it keeps no object alive.
+ */
+public final class Origin {
+  private final WeakReference<Notifier> model;
+  private final Map<String, WeakReference<EObject>> objects = new HashMap<>();
+
+  private Origin(Notifier model) {
+    this.model = new WeakReference<>(model);
+  }
+
+  /** Looks up the arguments of the steps in the model as it is now. */
+  public static Origin of(List<Step> steps, Notifier model) {
+    Origin origin = new Origin(model);
+    ObjectNames names = ObjectNames.of(model);
+    for (Step step : steps) {
+      for (Object argument : step.arguments().values()) {
+        EObject object = names.find(argument.toString());
+        if (object != null) {
+          origin.objects.put(argument.toString(), new WeakReference<>(object));
+        }
+      }
+    }
+    return origin;
+  }
+
+  /**
+   * Tells whether this is about the same model, even if it is now given by another of its holders.
+   */
+  public boolean isIn(Notifier other) {
+    Scope scope = new Scope(other);
+    Notifier own = model.get();
+    return own == other
+        || (own != null
+            && (holds(scope, new Scope(own).roots()) || holds(new Scope(own), scope.roots())))
+        || objects.values().stream()
+            .map(WeakReference::get)
+            .anyMatch(object -> object != null && scope.contains(object));
+  }
+
+  boolean knows(String name) {
+    return objects.containsKey(name);
+  }
+
+  /** Returns null if the name is unknown, or its object has been unloaded or collected. */
+  @Nullable EObject objectOf(String name) {
+    WeakReference<EObject> reference = objects.get(name);
+    EObject object = reference == null ? null : reference.get();
+    return object == null || object.eIsProxy() ? null : object;
+  }
+
+  private static boolean holds(Scope scope, List<EObject> roots) {
+    return roots.stream().anyMatch(scope::contains);
+  }
+}
