@@ -1,5 +1,6 @@
 package dev.cairn.explore;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.Plan;
@@ -10,14 +11,18 @@ import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.explore.guide.CutOff;
 import dev.cairn.explore.guide.Selection;
 import dev.cairn.explore.internal.guidance.Criteria;
+import dev.cairn.explore.internal.custom.CustomSearch;
 import dev.cairn.explore.internal.run.Confirmation;
+import dev.cairn.explore.internal.run.PlanFeed;
 import dev.cairn.explore.internal.run.Run;
+import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.run.Settings;
 import dev.cairn.explore.internal.systematic.Census;
 import dev.cairn.explore.result.GraphListener;
 import dev.cairn.explore.result.Progress;
 import dev.cairn.explore.result.StateCount;
 import dev.cairn.explore.result.Statistics;
+import dev.cairn.explore.strategy.Strategy;
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import java.time.Duration;
@@ -37,7 +42,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Explorer {
   private final Problem problem;
-  private Algorithm algorithm = Algorithm.AUTO;
+  private String strategyName = Algorithm.AUTO.toString();
+  private Function<Criteria, Search> search = criteria -> Searches.of(Algorithm.AUTO, criteria);
   private int solutions = 1;
   private int maxDepth = Settings.NO_DEPTH_LIMIT;
   private long maxStates = Settings.NO_STATE_LIMIT;
@@ -50,6 +56,7 @@ public final class Explorer {
   private NetworkOptions matcher = NetworkOptions.DEFAULT;
   private BooleanSupplier cancelled = () -> false;
   private Consumer<Progress> progress = unused -> {};
+  private @Nullable Consumer<Plan> solutionListener;
 
   private Explorer(Problem problem) {
     this.problem = problem;
@@ -62,7 +69,15 @@ public final class Explorer {
 
   /** Chooses a built-in strategy. */
   public Explorer strategy(Algorithm newAlgorithm) {
-    algorithm = requireNonNull(newAlgorithm);
+    search = criteria -> Searches.of(newAlgorithm, criteria);
+    strategyName = newAlgorithm.toString();
+    return this;
+  }
+
+  /** Chooses a strategy of your own. */
+  public Explorer strategy(Strategy strategy) {
+    strategyName = requireNonNull(strategy.name());
+    search = criteria -> new CustomSearch(strategy);
     return this;
   }
 
@@ -143,20 +158,36 @@ public final class Explorer {
   }
 
   /**
+   * Tells the listener of plans as they are found, each checked by a replay, on a thread of the
+   * search. When plans come faster than they can be replayed, some are skipped; every plan of the
+   * result is delivered, once. The listener must not edit the model.
+   */
+  public Explorer onSolution(Consumer<Plan> listener) {
+    solutionListener = requireNonNull(listener);
+    return this;
+  }
+
+  /**
    * Looks for the best plans.
    *
    * @throws InputException if the model is of another metamodel, or an action or a formula fails
    */
   public Result explore(Notifier model) {
     ProblemDefinition definition = problem.internal().fittedTo(model);
+    PlanFeed feed =
+        new PlanFeed(
+            solution ->
+                Plan.ofInternal(problem, Confirmation.of(solution, definition, model), model),
+            solutionListener);
     Run run =
-        new Run(() -> open(definition, model), settings(), algorithm.toString(), solution -> {});
-    run.perform(Searches.of(algorithm, new Criteria(cutOff, selection)));
+        new Run(
+            () -> open(definition, model),
+            settings(progress.andThen(unused -> feed.deliverIfDue())),
+            strategyName,
+            feed::offer);
+    run.perform(search.apply(new Criteria(cutOff, selection)));
     Statistics statistics = run.statistics();
-    List<Plan> plans =
-        run.incumbents().all().stream()
-            .map(solution -> Plan.ofInternal(problem, Confirmation.of(solution, definition, model)))
-            .toList();
+    List<Plan> plans = feed.finish(run.incumbents().all());
     return new Result(
         run,
         statistics,
@@ -180,7 +211,7 @@ public final class Explorer {
     Run run =
         new Run(
             () -> open(problem.internal().fittedTo(model), model),
-            settings(),
+            settings(progress),
             Algorithm.BFS.toString(),
             solution -> {});
     Census census = new Census(graph);
@@ -194,9 +225,9 @@ public final class Explorer {
         : Spaces.forSearch(definition, model, matcher);
   }
 
-  private Settings settings() {
+  private Settings settings(Consumer<Progress> heartbeat) {
     return new Settings(
-        solutions, maxDepth, maxStates, timeout, seed, threads, selfCheck, cancelled, progress);
+        solutions, maxDepth, maxStates, timeout, seed, threads, selfCheck, cancelled, heartbeat);
   }
 
   private static long atLeast(long least, long value, String setting) {
