@@ -1,5 +1,6 @@
 package dev.cairn.dse;
 
+import dev.cairn.dse.internal.footprint.Footprint;
 import dev.cairn.dse.internal.language.CompiledProblem;
 import dev.cairn.dse.internal.language.FeatureReaders;
 import dev.cairn.dse.internal.language.ProblemSource;
@@ -75,6 +76,7 @@ public final class ProblemBuilder {
     Expr cost =
         patterns.number(
             declare("rule", precondition.name()), rule.cost(), precondition.parameters());
+    Footprint footprint = rule.internalFootprint();
     rules.add(
         new RuleDefinition(
             precondition,
@@ -82,7 +84,9 @@ public final class ProblemBuilder {
             cost,
             rule.limit().orElse(RuleDefinition.UNLIMITED),
             null,
-            new Effect.Java(rule.action(), rule.internalFootprint())));
+            new Effect.Java(
+                rule.action(),
+                footprint == null ? null : footprint.translated(this::own, this::own))));
     return remember(builder -> builder.rule(rule));
   }
 
@@ -131,9 +135,7 @@ public final class ProblemBuilder {
 
   /** Says that the feature does not tell states apart. No pattern or expression may read it. */
   public ProblemBuilder ignore(EStructuralFeature feature) {
-    ignored.add(
-        Objects.requireNonNullElse(
-            own(feature.getEContainingClass()).getEStructuralFeature(feature.getName()), feature));
+    ignored.add(own(feature));
     return remember(builder -> builder.ignore(feature));
   }
 
@@ -185,6 +187,11 @@ public final class ProblemBuilder {
   private ProblemBuilder remember(Consumer<ProblemBuilder> call) {
     calls.add(call);
     return this;
+  }
+
+  private EStructuralFeature own(EStructuralFeature feature) {
+    return Objects.requireNonNullElse(
+        own(feature.getEContainingClass()).getEStructuralFeature(feature.getName()), feature);
   }
 
   /** Returns the class as the patterns know it, which may be in another copy of its metamodel. */

@@ -1,6 +1,5 @@
 package dev.cairn.explore;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.Plan;
@@ -10,8 +9,8 @@ import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.explore.guide.CutOff;
 import dev.cairn.explore.guide.Selection;
-import dev.cairn.explore.internal.guidance.Criteria;
 import dev.cairn.explore.internal.custom.CustomSearch;
+import dev.cairn.explore.internal.guidance.Criteria;
 import dev.cairn.explore.internal.run.Confirmation;
 import dev.cairn.explore.internal.run.PlanFeed;
 import dev.cairn.explore.internal.run.Run;
@@ -29,6 +28,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.emf.common.notify.Notifier;
 import org.jspecify.annotations.Nullable;
 

@@ -54,7 +54,7 @@ class CustomStrategyTest {
 
   @Test
   void aBeamSearchFindsAPlanAndClaimsNoMore() {
-    Result result = run(MAINTENANCE, new BeamSearch(200));
+    Result result = run(MAINTENANCE, new BeamSearch(50));
     assertThat(result.status()).isEqualTo(Status.SOLVED);
     assertThat(result.strategy()).isEqualTo("custom");
     assertThat(result.best().orElseThrow().length()).isGreaterThanOrEqualTo(17);

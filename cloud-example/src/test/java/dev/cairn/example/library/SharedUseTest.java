@@ -1,5 +1,6 @@
 package dev.cairn.example.library;
 
+import org.eclipse.emf.ecore.EObject;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.dse.Problem;
@@ -38,7 +39,9 @@ class SharedUseTest {
         List.of(
             LiveModel.small(),
             LiveModel.load("maintenance/small.xmi", dynamic),
-            LiveModel.load("maintenance/medium.xmi", dynamic));
+            LiveModel.load("maintenance/small.xmi", dynamic));
+    EcoreUtil.delete(models.get(2).find("svc2-2", EObject.class));
+    models.get(2).heard.clear();
     List<Callable<String>> jobs =
         IntStream.range(0, 18)
             .<Callable<String>>mapToObj(

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -37,5 +38,16 @@ public record Footprint(
         created,
         deleted,
         Stream.concat(changed.stream(), Stream.of(Opposites.stored(feature))).toList());
+  }
+
+  /** Returns the same promise about another copy of the metamodel. */
+  public Footprint translated(
+      UnaryOperator<EClass> classes, UnaryOperator<EStructuralFeature> features) {
+    Map<EClass, Integer> counts = new LinkedHashMap<>();
+    created.forEach((type, most) -> counts.put(classes.apply(type), most));
+    return new Footprint(
+        Collections.unmodifiableMap(counts),
+        deleted.stream().map(classes).toList(),
+        changed.stream().map(features).toList());
   }
 }
