@@ -75,6 +75,8 @@
                 </goals>
                 <configuration>
                   <mainClass>dev.cairn.example.${example}</mainClass>
+                  <!-- EMF keeps a thread that prints a stack trace when it is interrupted. -->
+                  <cleanupDaemonThreads>false</cleanupDaemonThreads>
                 </configuration>
               </execution>
             </executions>

@@ -1,6 +1,5 @@
 package dev.cairn.example.library;
 
-import org.eclipse.emf.ecore.EObject;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.dse.Problem;
@@ -21,6 +20,7 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
