@@ -25,7 +25,8 @@ class ArchitectureTest {
           .importPackages("dev.cairn");
 
   /** The accessors whose Javadoc says that they are not part of the API. */
-  private static final Set<String> BRIDGES = Set.of("internal", "ofInternal", "internalFootprint");
+  private static final Set<String> BRIDGES =
+      Set.of("internal", "ofInternal", "internalFootprint", "internalRecompiler");
 
   @Test
   void modulesUseOnlyThoseBelow() {
