@@ -91,7 +91,7 @@ class ArchitectureTest {
 
   private static boolean isApi(JavaClass type) {
     return !type.getName().contains(".internal.")
-        && !type.getName().startsWith("dev.cairn.cli.")
+        && type.getName().matches("dev\\.cairn\\.(matcher|dse|explore)\\..*")
         && isVisible(type.getModifiers())
         && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
   }
