@@ -40,7 +40,7 @@ function drawObject(object, {x, y}, hiddenLinks, view) {
   svg('text', {class: 'type', x: width - BOX.padding, y: 16}, clip(typeName, columns - 1 - shownLabel.length)),
   rows.map((row, i) => drawAttribute(object, row, BOX.header + (i + 1) * BOX.row, view)),
   svg('rect', {class: 'outline', width, height, rx: 6}),
-  hiddenLinks > 0 && svg('text', {class: 'more', x: width, y: -4},
+  hiddenLinks > 0 && svg('text', {class: 'more', x: width + 3, y: 16},
     svg('title', {}, `${plural(hiddenLinks, 'more link')}, not drawn`), `+${hiddenLinks}`));
 }
 

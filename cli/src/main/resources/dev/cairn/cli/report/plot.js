@@ -51,7 +51,9 @@ function drawPlot({xLabel, yLabel, lines = [], dots = []}, width) {
     text(`translate(12 ${(top + bottom) / 2}) rotate(-90)`, 'middle', yLabel),
     lines.map(line => svg('polyline', {class: 'series',
       points: line.filter(isFinitePoint).map(point => `${x.pixel(point.x)},${y.pixel(point.y)}`).join(' ')})),
-    dots.filter(isFinitePoint).map(dot => plotDot(dot, x.pixel(dot.x), y.pixel(dot.y))));
+    dots.filter(isFinitePoint).map(dot => plotDot(dot, x.pixel(dot.x), y.pixel(dot.y))),
+    // A ring on top, since other dots may cover the picked one.
+    points.filter(point => point.picked).map(dot => svg('circle', {class: 'ring', cx: x.pixel(dot.x), cy: y.pixel(dot.y), r: 10})));
 }
 
 /**

@@ -47,7 +47,7 @@ function viewport(legend) {
     const {scrollLeft, scrollTop} = canvas;
     drawing = drawFrame(frames, position);
     const isPart = data.model.scenes[frames[position].scene]?.hidden.length > 0;
-    scope.textContent = isPart ? `Part of the model (${plural(data.model.size, 'object')} in the input); +n counts links not drawn` : '';
+    scope.textContent = isPart ? 'Part of the model; +n counts links not drawn' : '';
     setChildren(canvas, drawing?.querySelector('.object') ? drawing : html('p', {class: 'muted'},
       drawing ? 'There is nothing to draw here.' : 'This step is not drawn, to keep the report small.'));
     resize();
@@ -57,11 +57,12 @@ function viewport(legend) {
 
   new ResizeObserver(resize).observe(canvas, {box: 'border-box'});
   const element = html('figure', {class: 'viewport'}, canvas,
-    html('div', {class: 'zoom'},
-      iconButton('Zoom in', 'M3 8h10M8 3v10', () => zoom(SCALE.step)),
-      iconButton('Zoom out', 'M3 8h10', () => zoom(1 / SCALE.step)),
-      iconButton('Fit', 'M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4', () => choose(fittingScale))),
     html('figcaption', {class: 'row muted'},
-      legend.map(([kind, meaning]) => html('span', {class: `key ${kind}`}, meaning)), scope));
+      legend.map(([kind, meaning]) => html('span', {class: `key ${kind}`}, meaning)),
+      scope,
+      html('div', {class: 'zoom'},
+        iconButton('Zoom out', 'M3 8h10', () => zoom(1 / SCALE.step)),
+        iconButton('Zoom in', 'M3 8h10M8 3v10', () => zoom(SCALE.step)),
+        iconButton('Fit', 'M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4', () => choose(fittingScale)))));
   return {element, show};
 }

@@ -17,6 +17,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -91,6 +96,38 @@ class ReportDataTest {
                     List.of(), new Json().with("plans", frames).with("model", storyboard.finish()))
                 .length())
         .isLessThan(5_000_000);
+  }
+
+  @Test
+  void drawsLessOnceTooManyStepsNeedLayoutsOfTheirOwn() throws IOException {
+    Report report = Reports.maintenance("medium.xmi", folder);
+    List<String> services = new ArrayList<>();
+    for (EObject object : report.model().getContents().get(0).eContents()) {
+      if (object.eClass().getName().equals("Service")) {
+        services.add(EcoreUtil.getID(object));
+      }
+    }
+    Random random = new Random(1);
+    Supplier<String> service = () -> services.get(random.nextInt(services.size()));
+    Supplier<Change> link =
+        () -> new Change(Change.Kind.ADD, service.get(), "Service", "needs", null, service.get());
+    List<Step> plan =
+        Stream.generate(
+                () ->
+                    new Step(
+                        "tangle", Map.of(), List.of(), Stream.generate(link).limit(4).toList()))
+            .limit(300)
+            .toList();
+    Storyboard storyboard = new Storyboard(report.model(), List.of());
+    JsonNode data =
+        JSON.readTree(
+            new Json()
+                .with("plans", storyboard.tell(List.of(plan)))
+                .with("model", storyboard.finish())
+                .toString());
+    assertThat(data.at("/model/layouts").size()).isBetween(50, 250);
+    assertThat(data.at("/plans/0/300/scene").asInt()).isNegative();
+    assertThat(data.at("/plans/0/300/changes")).hasSize(4);
   }
 
   private static JsonNode dataOf(Report report) throws IOException {

@@ -82,12 +82,12 @@ final class ElkLayout {
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
     graph.setProperty(
         LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
-    graph.setProperty(LayeredOptions.PADDING, new ElkPadding(16));
+    graph.setProperty(LayeredOptions.PADDING, new ElkPadding(28, 10));
     graph.setProperty(LayeredOptions.ASPECT_RATIO, VIEW_WIDTH / VIEW_HEIGHT);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 28.0);
     graph.setProperty(
         LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, direction == Direction.DOWN ? 32.0 : 90.0);
-    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 5.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 6.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 24.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 8.0);

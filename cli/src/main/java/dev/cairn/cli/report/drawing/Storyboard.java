@@ -75,7 +75,6 @@ public final class Storyboard {
   public Json finish() {
     List<?> objects = cast.describeObjects();
     return new Json()
-        .with("size", elements.inputCount())
         .with("objects", objects)
         .with("types", cast.describeTypes())
         .with("links", scenes.presentLinks())
