@@ -116,7 +116,7 @@ class ReportDataTest {
                 () ->
                     new Step(
                         "tangle", Map.of(), List.of(), Stream.generate(link).limit(4).toList()))
-            .limit(300)
+            .limit(600)
             .toList();
     Storyboard storyboard = new Storyboard(report.model(), List.of());
     JsonNode data =
@@ -125,9 +125,9 @@ class ReportDataTest {
                 .with("plans", storyboard.tell(List.of(plan)))
                 .with("model", storyboard.finish())
                 .toString());
-    assertThat(data.at("/model/layouts").size()).isBetween(50, 250);
-    assertThat(data.at("/plans/0/300/scene").asInt()).isNegative();
-    assertThat(data.at("/plans/0/300/changes")).hasSize(4);
+    assertThat(data.at("/model/layouts").size()).isBetween(50, 500);
+    assertThat(data.at("/plans/0/600/scene").asInt()).isNegative();
+    assertThat(data.at("/plans/0/600/changes")).hasSize(4);
   }
 
   private static JsonNode dataOf(Report report) throws IOException {

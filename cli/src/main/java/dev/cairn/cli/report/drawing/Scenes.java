@@ -17,12 +17,12 @@ final class Scenes {
 
   static final int NOT_DRAWN = -1;
 
-  private static final int MOST_OBJECTS_IN_WHOLE = 60;
-  private static final int MOST_LINKS_IN_WHOLE = 150;
+  private static final int MOST_OBJECTS_IN_WHOLE = 40;
+  private static final int MOST_LINKS_IN_WHOLE = 80;
   private static final int NEIGHBOURS_PER_GROUP = 3;
-  private static final int WORK_FOR_NEIGHBOURS = 3000;
-  private static final int WORK_FOR_WHOLES = 6000;
-  private static final int WORK_IN_ALL = 8000;
+  private static final int WORK_FOR_NEIGHBOURS = 4500;
+  private static final int WORK_FOR_WHOLES = 8000;
+  private static final int WORK_IN_ALL = 10_000;
 
   private final Elements elements;
   private final LinkGraph graph;

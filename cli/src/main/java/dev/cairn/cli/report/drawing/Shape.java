@@ -5,8 +5,11 @@ import org.eclipse.emf.ecore.EClass;
 
 /** All that a layout depends on. The ends of the links are positions in {@code types}. */
 record Shape(List<EClass> types, List<Link> links) {
-  /** Estimates the work of laying it out. */
+  private static final int SIZE_OF_DOUBLE_WORK = 60;
+
+  /** Estimates the work of laying it out, which grows faster than its size. */
   int work() {
-    return types.size() + links.size();
+    int size = types.size() + links.size();
+    return size + size * size / SIZE_OF_DOUBLE_WORK;
   }
 }
