@@ -27,6 +27,9 @@ sealed interface Declaration {
   /** A goal, constraint, objective, probe or heuristic. */
   record Named(String keyword, Name name, Node value) implements Declaration {}
 
+  /** An objective that is the cost of the plan. */
+  record TotalCost(Name name) implements Declaration {}
+
   record Ignore(TypeName owner, Name feature) implements Declaration {}
 
   record Interchangeable(TypeName type) implements Declaration {}

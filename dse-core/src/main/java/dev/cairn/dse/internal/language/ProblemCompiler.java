@@ -95,6 +95,9 @@ public final class ProblemCompiler {
               .check(options.classLoader()));
     } else if (declaration instanceof Declaration.Named named) {
       add(named, new ExpressionChecker(relations, Locals.none(scope)));
+    } else if (declaration instanceof Declaration.TotalCost total) {
+      requireNew("objective", total.name());
+      objectives.add(Objective.totalCost(total.name().text(), total.name().position()));
     } else if (declaration instanceof Declaration.Ignore ignore) {
       EClass owner = scope.eClass(ignore.owner());
       EStructuralFeature feature = Features.named(owner, ignore.feature());

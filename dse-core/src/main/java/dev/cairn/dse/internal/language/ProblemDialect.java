@@ -67,6 +67,15 @@ final class ProblemDialect implements Dialect {
     }
     Name name = heuristic ? new Name(keyword.text(), keyword.position()) : tokens.word("a name");
     tokens.expect(":");
+    if (tokens.at("total") && tokens.peek(1).is("cost")) {
+      if (!keyword.is("minimize") || !tokens.peek(2).is(";")) {
+        throw tokens.error(
+            "'total cost' can only stand alone, as in: minimize " + name + ": total cost;");
+      }
+      tokens.expect("total");
+      tokens.expect("cost");
+      return new Declaration.TotalCost(name);
+    }
     return new Declaration.Named(keyword.text(), name, ExpressionParser.parse(tokens));
   }
 

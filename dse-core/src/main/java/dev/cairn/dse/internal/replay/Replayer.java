@@ -84,7 +84,7 @@ public final class Replayer {
           taken,
           "the plan ends after " + taken + " steps without meeting goal " + summary(unmet, "goal"));
     }
-    return new Outcome(List.copyOf(steps), cost, space.judge().namedObjectives());
+    return new Outcome(List.copyOf(steps), cost, space.judge().namedObjectives(cost));
   }
 
   private void requireConstraints(String culprit) {

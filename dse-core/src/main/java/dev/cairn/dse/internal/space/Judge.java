@@ -18,13 +18,15 @@ public final class Judge {
 
   private final LiveFormula[] constraints;
   private final LiveFormula[] goals;
+  private final List<Objective> declared;
   private final LiveFormula[] objectives;
   private final @Nullable LiveFormula heuristic;
 
   Judge(ProblemDefinition problem, Network network) {
     constraints = compile(problem.constraints(), network);
     goals = compile(problem.goals(), network);
-    objectives = compile(problem.objectives().stream().map(Objective::formula).toList(), network);
+    declared = problem.objectives();
+    objectives = compile(declared.stream().map(Objective::formula).toList(), network);
     heuristic = problem.heuristic() == null ? null : new LiveFormula(problem.heuristic(), network);
   }
 
@@ -66,17 +68,17 @@ public final class Judge {
     return heuristic == null ? 0 : Math.max(0, heuristic.number());
   }
 
-  /** Returns the values of the objectives, as declared. */
-  public double[] objectives() {
+  /** Returns the values of the objectives, as declared, for a plan of this cost. */
+  public double[] objectives(double cost) {
     double[] values = new double[objectives.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = objectives[i].number();
+      values[i] = declared.get(i).isTotalCost() ? cost : objectives[i].number();
     }
     return values;
   }
 
   /** Returns the values of the objectives by name, in the order of declaration. */
-  public Map<String, Double> namedObjectives() {
+  public Map<String, Double> namedObjectives(double cost) {
     Map<String, Double> values = new LinkedHashMap<>();
     for (LiveFormula objective : objectives) {
       values.put(objective.formula().name(), objective.number());

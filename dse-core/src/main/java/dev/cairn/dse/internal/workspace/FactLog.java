@@ -44,7 +44,17 @@ public final class FactLog implements FactListener {
 
   /** Tells the listener of the changes from the given one on. */
   public void replay(int from, FactListener listener) {
-    for (int i = from; i < size; i++) {
+    replay(from, size, listener);
+  }
+
+  /** Tells the listener of the changes of one of the actions that can be undone, counted from 0. */
+  public void replayAction(int action, FactListener listener) {
+    int end = action + 1 < actionStarts.size() ? actionStarts.getInt(action + 1) : size;
+    replay(actionStarts.getInt(action), end, listener);
+  }
+
+  private void replay(int from, int to, FactListener listener) {
+    for (int i = from; i < to; i++) {
       if (subjects[i] instanceof FeatureFacts feature) {
         listener.valueChanged(feature, objectAt(i), details[2 * i + 1], signAt(i));
       } else {
