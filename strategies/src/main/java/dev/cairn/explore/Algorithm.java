@@ -17,7 +17,15 @@ public enum Algorithm {
   /** A*, on bounds that it derives from a Petri net abstraction of the rules. */
   GUIDED,
   /** Anytime, for spaces too large to exhaust: it takes the first sampled step that improves. */
-  GREEDY;
+  GREEDY,
+  /** Random walks, which keep the best states that they pass. */
+  RANDOM,
+  /** Takes random moves that make nothing worse, and starts again when it is stuck. */
+  HILL,
+  /** Simulated annealing, which finds its own temperature and cools over the budget. */
+  ANNEAL,
+  /** Evolves a population of plans towards the Pareto front. */
+  NSGA2;
 
   /** Returns the name that the command line uses. */
   @Override

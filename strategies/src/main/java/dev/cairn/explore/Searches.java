@@ -1,10 +1,12 @@
 package dev.cairn.explore;
 
 import dev.cairn.explore.internal.auto.Auto;
+import dev.cairn.explore.internal.evolution.Nsga2;
 import dev.cairn.explore.internal.greedy.Greedy;
 import dev.cairn.explore.internal.guidance.Criteria;
 import dev.cairn.explore.internal.guidance.NetGuide;
 import dev.cairn.explore.internal.parallel.Portfolio;
+import dev.cairn.explore.internal.local.LocalSearch;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.systematic.BestFirst;
 import dev.cairn.explore.internal.systematic.DepthFirst;
@@ -24,6 +26,10 @@ final class Searches {
       case GUIDED -> run -> NetGuide.search(run, criteria);
 
       case GREEDY -> Portfolio.of(Greedy::search);
+      case RANDOM -> LocalSearch::random;
+      case HILL -> LocalSearch::hill;
+      case ANNEAL -> LocalSearch::anneal;
+      case NSGA2 -> new Nsga2();
     };
   }
 }

@@ -2,18 +2,20 @@ package dev.cairn.explore.internal.run;
 
 import dev.cairn.dse.internal.problem.Objective;
 import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.state.StateCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * The best solutions so far, each with another end state: a given number of them, or with several
  * objectives one for each point of the Pareto front.
  */
 public final class Incumbents {
+  private static final StateCode UNCODED = new StateCode(0, 0);
+
   private final List<Objective> objectives;
   private final int wanted;
   private final Consumer<Solution> listener;
@@ -40,8 +42,8 @@ public final class Incumbents {
   }
 
   /** Returns the objectives of the space's present state, so that less is better. */
-  public double[] scores(Space space) {
-    double[] scores = space.judge().objectives();
+  public double[] scores(Space space, double cost) {
+    double[] scores = space.judge().objectives(cost);
     // Adding zero turns -0.0 into 0.0.
     Arrays.setAll(scores, i -> (objectives.get(i).maximize() ? -scores[i] : scores[i]) + 0.0);
     return scores;
@@ -50,16 +52,17 @@ public final class Incumbents {
   /** Offers the space's present state, with its history as the plan, if it meets the goals. */
   void consider(Space space, double cost) {
     if (cost < costBound() && space.judge().meetsGoals()) {
-      offer(new Solution(space.history(), cost, scores(space), space.code()));
+      double[] scores = scores(space, cost);
+      // A walk meets the goals at nearly every move, and the state code is its dearest part.
+      if (!isOutranked(new Solution(space.history(), cost, scores, UNCODED))) {
+        offer(new Solution(space.history(), cost, scores, space.code()));
+      }
     }
   }
 
   /** Keeps a copy of the solution if it is among the best, and tells whether it is. */
   public boolean offer(Solution offered) {
-    if (kept.stream().anyMatch(other -> makesNeedless(other, offered))
-        || (!isFront()
-            && kept.size() == wanted
-            && Solution.BEST_FIRST.compare(kept.get(wanted - 1), offered) <= 0)) {
+    if (isOutranked(offered) || kept.stream().anyMatch(other -> makesNeedless(other, offered))) {
       return false;
     }
     Solution solution =
@@ -74,6 +77,13 @@ public final class Incumbents {
     return true;
   }
 
+  /** Tells whether there is no room for the solution, whatever its end state. */
+  private boolean isOutranked(Solution offered) {
+    return isFront()
+        ? kept.stream().anyMatch(other -> makesNeedless(other, offered))
+        : kept.size() == wanted && Solution.BEST_FIRST.compare(kept.get(wanted - 1), offered) <= 0;
+  }
+
   private boolean isFront() {
     return objectives.size() > 1;
   }
@@ -81,8 +91,7 @@ public final class Incumbents {
   private boolean makesNeedless(Solution one, Solution other) {
     boolean rivals =
         isFront()
-            ? IntStream.range(0, objectives.size())
-                .allMatch(i -> one.scores()[i] <= other.scores()[i])
+            ? Solution.isNowhereWorse(one.scores(), other.scores())
             : one.end().equals(other.end());
     return rivals && Solution.BEST_FIRST.compare(one, other) <= 0;
   }

@@ -17,4 +17,14 @@ public record Solution(List<Activation> steps, double cost, double[] scores, Sta
       Comparator.comparing(Solution::scores, Arrays::compare)
           .thenComparingDouble(Solution::cost)
           .thenComparingInt(solution -> solution.steps().size());
+
+  /** Tells whether each score is at most its counterpart. */
+  public static boolean isNowhereWorse(double[] scores, double[] others) {
+    for (int i = 0; i < scores.length; i++) {
+      if (scores[i] > others[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

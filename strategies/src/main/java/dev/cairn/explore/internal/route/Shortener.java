@@ -1,0 +1,76 @@
+package dev.cairn.explore.internal.route;
+
+import dev.cairn.explore.internal.run.Budget;
+import dev.cairn.explore.internal.run.Run;
+import dev.cairn.explore.internal.run.Solution;
+import dev.cairn.explore.result.StopReason;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Makes routes shorter within a given effort, and offers each result to the run. */
+public final class Shortener {
+  private static final int UNITS_FOR_ANY_PLAN = 2_000;
+  private static final int UNITS_PER_STEP = 40;
+  private static final int FINAL_UNITS = 20_000;
+  private static final int SEARCH_PER_FINAL_SHORTENING = 20;
+  private static final Duration LEAST_FINAL_TIME = Duration.ofMillis(500);
+
+  private final Run run;
+  private final Route route;
+
+  public Shortener(Run run, Route route) {
+    this.run = run;
+    this.route = route;
+  }
+
+  /** Returns an effort in proportion to the route, which ends when the run must. */
+  public Effort usualEffort() {
+    return new Effort(usualUnits(), run.budget()::remains);
+  }
+
+  /** Shortens the route, and keeps the model that it ends in. */
+  public void compact(Effort effort) {
+    int before;
+    do {
+      before = route.length();
+      Rebuilder.rebuild(route, effort);
+    } while (route.length() < before && effort.remains());
+    run.consider(route.cost());
+  }
+
+  /** Shortens a route to a goal state. It may then end in another, which is no worse. */
+  public void shorten(Effort effort) {
+    compact(effort);
+    int before = route.length();
+    new Pruner(run, route, effort).prune();
+    if (route.length() < before) {
+      compact(effort);
+    }
+  }
+
+  /**
+   * Shortens the run's solutions when its search is over, with a small share of the work that the
+   * search did. The clock counts only if something other than a number of states ended the search.
+   */
+  public void shortenSolutions() {
+    Budget budget = run.budget();
+    boolean repeats = budget.stoppedBy() == null || budget.stoppedBy() == StopReason.MAX_STATES;
+    Duration searched = budget.elapsed();
+    Duration end =
+        searched.plus(searched.dividedBy(SEARCH_PER_FINAL_SHORTENING)).plus(LEAST_FINAL_TIME);
+    BooleanSupplier inTime = () -> repeats || budget.elapsed().compareTo(end) < 0;
+    List<Solution> solutions = List.copyOf(run.incumbents().all());
+    long shared = FINAL_UNITS + run.states() / SEARCH_PER_FINAL_SHORTENING;
+    for (Solution solution : solutions) {
+      if (inTime.getAsBoolean()) {
+        route.follow(solution.steps());
+        shorten(new Effort(usualUnits() + shared / solutions.size(), inTime));
+      }
+    }
+  }
+
+  private long usualUnits() {
+    return UNITS_FOR_ANY_PLAN + (long) UNITS_PER_STEP * route.length();
+  }
+}
