@@ -10,7 +10,9 @@ public final class Runs {
 
   public static Run of(Examples.Case example, long maxStates, long seed) {
     return new Run(
-        Spaces.forSearch(example.problem().internal().fittedTo(example.model()), example.model()),
+        () ->
+            Spaces.forSearch(
+                example.problem().internal().fittedTo(example.model()), example.model()),
         new Settings(
             1,
             Settings.NO_DEPTH_LIMIT,

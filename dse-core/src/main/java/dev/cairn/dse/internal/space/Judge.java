@@ -80,8 +80,9 @@ public final class Judge {
   /** Returns the values of the objectives by name, in the order of declaration. */
   public Map<String, Double> namedObjectives(double cost) {
     Map<String, Double> values = new LinkedHashMap<>();
-    for (LiveFormula objective : objectives) {
-      values.put(objective.formula().name(), objective.number());
+    double[] numbers = objectives(cost);
+    for (int i = 0; i < numbers.length; i++) {
+      values.put(objectives[i].formula().name(), numbers[i]);
     }
     return Collections.unmodifiableMap(values);
   }

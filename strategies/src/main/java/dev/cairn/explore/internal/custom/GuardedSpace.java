@@ -115,7 +115,7 @@ final class GuardedSpace implements DesignSpace {
 
   @Override
   public Map<String, Double> objectives() {
-    return spaceAt(here).judge().namedObjectives();
+    return spaceAt(here).judge().namedObjectives(traversal.trail().cost(here));
   }
 
   @Override

@@ -81,7 +81,7 @@ class ShortenerTest {
         };
     Run run =
         new Run(
-            space,
+            () -> space,
             new Settings(
                 1, Settings.NO_DEPTH_LIMIT, 300_000, null, 1, 1, false, watcher, progress -> {}),
             "anneal",
