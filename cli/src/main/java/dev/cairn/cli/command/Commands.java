@@ -22,7 +22,8 @@ import picocli.CommandLine.Command;
     footerHeading = "%nExamples:%n",
     footer = {"  cairn explore cloud-example/problems/cloud/cloud.cairn", "  cairn explore --help"})
 public final class Commands {
-  private static final List<String> NAMES = List.of("explore", "states", "replay", "query");
+  private static final List<String> NAMES =
+      List.of("explore", "states", "replay", "query", "simulate");
 
   private Commands() {}
 
@@ -43,6 +44,7 @@ public final class Commands {
       case "states" -> new StatesCommand();
       case "replay" -> new ReplayCommand();
       case "query" -> new QueryCommand();
+      case "simulate" -> new SimulateCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

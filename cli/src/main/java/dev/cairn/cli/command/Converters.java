@@ -39,6 +39,21 @@ final class Converters {
     }
   }
 
+  /** A finite number above 0. */
+  static final class PositiveReal implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double value = text.matches("\\d*\\.?\\d+([eE][-+]?\\d+)?") ? Double.parseDouble(text) : 0;
+      if (value == 0 || Double.isInfinite(value)) {
+        throw new TypeConversionException(
+            "'"
+                + text
+                + "' is not a number above 0; write one without a unit, such as 500, 0.5 or 1e6");
+      }
+      return value;
+    }
+  }
+
   /** A time such as 500ms, 1.5s or 1h30m. A bare number is seconds. */
   static final class Time implements ITypeConverter<Duration> {
     private static final String NUMBER = "\\d+(?:\\.\\d+)?";

@@ -118,7 +118,7 @@ public final class ResultText {
         + time(statistics.time());
   }
 
-  private static String time(Duration time) {
+  static String time(Duration time) {
     long millis = time.toMillis();
     return millis < 1000 ? millis + " ms" : millis / 1000 + "." + millis % 1000 / 100 + " s";
   }

@@ -1,0 +1,145 @@
+package dev.cairn.explore;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.dse.Problem;
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.space.Spaces;
+import dev.cairn.explore.internal.simulation.Horizon;
+import dev.cairn.explore.internal.simulation.Tally;
+import dev.cairn.explore.internal.simulation.Trial;
+import dev.cairn.explore.internal.simulation.Watchdog;
+import dev.cairn.explore.result.Simulation;
+import dev.cairn.matcher.backend.MatcherBackend;
+import dev.cairn.matcher.internal.engine.NetworkOptions;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.eclipse.emf.common.notify.Notifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a problem's rules at random, each activation after its own {@code delay}, and averages the
+ * probes over time. Set it up from one thread; it can then simulate any number of models, from
+ * several threads at once.
+ *
+ * <p>A model is an object with its contents, a resource or a resource set. It is never changed, and
+ * must not be edited while it is simulated. A timeout, an interrupt of the thread and a nearly full
+ * heap end a simulation with the runs that have finished.
+ */
+public final class Simulator {
+  private static final Horizon DEFAULT_HORIZON = Horizon.ofSteps(10_000);
+
+  private final Problem problem;
+  private int runs = 30;
+  private @Nullable Horizon horizon;
+  private long seed = 1;
+  private NetworkOptions matcher = NetworkOptions.DEFAULT;
+  private boolean selfCheck;
+  private @Nullable Duration timeout;
+  private BooleanSupplier cancelled = () -> false;
+  private IntConsumer progress = unused -> {};
+
+  private Simulator(Problem problem) {
+    this.problem = problem;
+  }
+
+  /** Returns a simulator for 30 runs, of 10,000 steps unless a limit on steps or time is set. */
+  public static Simulator of(Problem problem) {
+    return new Simulator(problem);
+  }
+
+  /** Sets the number of independent runs. Asking for more leaves the earlier ones as they were. */
+  public Simulator runs(int count) {
+    require(count >= 1, "runs must be at least 1, not " + count);
+    runs = count;
+    return this;
+  }
+
+  /** Ends each run after so many steps. */
+  public Simulator maxSteps(long steps) {
+    require(steps >= 1, "maxSteps must be at least 1, not " + steps);
+    horizon = new Horizon(steps, horizon == null ? Double.POSITIVE_INFINITY : horizon.until());
+    return this;
+  }
+
+  /** Ends each run at this simulated time. A step that is due exactly then is still made. */
+  public Simulator until(double time) {
+    require(time > 0 && Double.isFinite(time), "until must be finite and above 0, not " + time);
+    horizon = new Horizon(horizon == null ? Long.MAX_VALUE : horizon.maxSteps(), time);
+    return this;
+  }
+
+  /** Seeds the runs; the same seed gives the same result. The default is 1. */
+  public Simulator seed(long newSeed) {
+    seed = newSeed;
+    return this;
+  }
+
+  /** Chooses how patterns are matched, which changes no result. The default is Rete. */
+  public Simulator matcher(MatcherBackend backend) {
+    matcher = matcher.with(backend);
+    return this;
+  }
+
+  /** Checks every step against the EMF model, as {@link Explorer#selfCheck} does. */
+  public Simulator selfCheck(boolean enabled) {
+    selfCheck = enabled;
+    return this;
+  }
+
+  /** Stops after this much real time. */
+  public Simulator timeout(Duration time) {
+    require(!time.isNegative(), "timeout must not be negative, but is " + time);
+    timeout = time;
+    return this;
+  }
+
+  /** Stops once the condition holds. It is asked very often, so it must be cheap. */
+  public Simulator cancelWhen(BooleanSupplier condition) {
+    cancelled = requireNonNull(condition);
+    return this;
+  }
+
+  /** Tells the listener, after each run, how many have finished. */
+  public Simulator onProgress(IntConsumer listener) {
+    progress = requireNonNull(listener);
+    return this;
+  }
+
+  /**
+   * Makes the runs, each from the model as it is. Goals, objectives and costs play no part.
+   *
+   * @throws InputException if the model is of another metamodel or breaks a constraint, or an
+   *     action, a delay or a probe fails
+   */
+  public Simulation simulate(Notifier model) {
+    ProblemDefinition definition = problem.internal().fittedTo(model);
+    Watchdog watchdog = new Watchdog(timeout, cancelled);
+    Tally tally = new Tally(definition);
+    for (int run = 0; run < runs; run++) {
+      Space space =
+          selfCheck
+              ? Spaces.selfChecking(definition, model, matcher)
+              : Spaces.forSearch(definition, model, matcher);
+      Optional<Trial.Report> report =
+          new Trial(space, Objects.requireNonNullElse(horizon, DEFAULT_HORIZON), seed, run)
+              .run(watchdog::allowsStep);
+      if (report.isEmpty()) {
+        break;
+      }
+      tally.add(report.get());
+      progress.accept(run + 1);
+    }
+    return tally.result(seed, watchdog.stoppedBy(), watchdog.elapsed());
+  }
+
+  private static void require(boolean condition, String complaint) {
+    if (!condition) {
+      throw new IllegalArgumentException(complaint);
+    }
+  }
+}
