@@ -20,5 +20,9 @@
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>
     </dependency>
+    <dependency>
+      <groupId>dev.cairn</groupId>
+      <artifactId>cairn-examples</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,4 @@
-package dev.cairn.benchmarks.closure;
+package dev.cairn.benchmarks;
 
 import java.io.PrintStream;
 import java.math.BigDecimal;
@@ -8,31 +8,31 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Prints Markdown tables, row by row as they are measured. */
-final class Report {
+public final class Report {
   private static final PrintStream OUT = new PrintStream(System.out, true, StandardCharsets.UTF_8);
 
   private Report() {}
 
-  static void table(String title, String... columns) {
+  public static void table(String title, String... columns) {
     OUT.println("\n### " + title + "\n");
     row((Object[]) columns);
     OUT.println("|---".repeat(columns.length) + "|");
   }
 
-  static void row(Object... cells) {
+  public static void row(Object... cells) {
     OUT.println(
         Stream.of(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
-  static String millis(double nanos) {
+  public static String millis(double nanos) {
     return rounded(nanos / 1e6);
   }
 
-  static String micros(double nanos) {
+  public static String micros(double nanos) {
     return rounded(nanos / 1e3);
   }
 
-  static String rounded(double value) {
+  public static String rounded(double value) {
     return new BigDecimal(value).round(new MathContext(3)).toPlainString();
   }
 }

@@ -1,5 +1,6 @@
 package dev.cairn.benchmarks.closure;
 
+import dev.cairn.benchmarks.Report;
 import dev.cairn.matcher.closure.ClosureAlgorithm;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;

@@ -1,5 +1,6 @@
 package dev.cairn.benchmarks.closure;
 
+import dev.cairn.benchmarks.Report;
 import dev.cairn.matcher.closure.ClosureAlgorithm;
 import dev.cairn.matcher.closure.IncrementalClosure;
 import dev.cairn.matcher.closure.PairConsumer;
