@@ -120,6 +120,7 @@ final class RefineNode extends Node {
     private final int[] changedColumns;
     private final Index askers;
     private final long[] key;
+    private boolean keyIsSuspected;
 
     Trigger(Atom.Derive step, Answer answer, FactStore store) {
       // A constant in the key is the same for all rows, so it tells none apart.
@@ -145,6 +146,7 @@ final class RefineNode extends Node {
       if (feed != null) {
         feed.drain();
         drain();
+        keyIsSuspected = false;
       }
       while (view != null && view.advance()) {
         for (int i = 0; i < key.length; i++) {
@@ -161,10 +163,17 @@ final class RefineNode extends Node {
 
     @Override
     protected void absorb(int object, long value, int sign) {
+      // Setting a value is a removal and an addition, which mostly concern the same rows.
+      boolean repeats = keyIsSuspected;
       for (int i = 0; i < key.length; i++) {
-        key[i] = changedColumns[i] == 0 ? object : value;
+        long cell = changedColumns[i] == 0 ? object : value;
+        repeats &= key[i] == cell;
+        key[i] = cell;
       }
-      suspectAskers();
+      if (!repeats) {
+        suspectAskers();
+        keyIsSuspected = true;
+      }
     }
 
     private void suspectAskers() {
