@@ -25,6 +25,14 @@ class QueryTest extends YardFiles {
   }
 
   @Test
+  void explainsThePlanOfTheChosenBackEnd() {
+    assertThat(run("query", "--count", "--explain", "--matcher", "tree").exits(0).out())
+        .contains("overfull: matching tree [");
+    assertThat(run("query", "--explain", "--json").exits(0).json().has("patterns")).isTrue();
+    run("query", "--matcher", "fast").refuses("--matcher");
+  }
+
+  @Test
   void printsValuesByTheirKind() throws IOException {
     addToProblem(
         "pattern all(heat, fluid, yard) { Yard.tanks(yard, t); Tank.heat(t, heat); Tank.fluid(t, fluid); }");

@@ -5,6 +5,8 @@ import dev.cairn.dse.internal.model.ModelCopy;
 import dev.cairn.dse.internal.replay.Replayer;
 import dev.cairn.dse.plan.Step;
 import dev.cairn.matcher.Patterns;
+import dev.cairn.matcher.backend.MatcherBackend;
+import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.io.Metamodels;
 import dev.cairn.matcher.internal.io.ModelFiles;
 import java.nio.file.Path;
@@ -73,8 +75,19 @@ public final class Problem {
    * @throws PlanException if a step is not enabled, a constraint breaks or a goal stays unmet
    */
   public Plan replay(List<Step> steps, Notifier model) {
+    return replay(steps, model, MatcherBackend.RETE);
+  }
+
+  /** Like {@link #replay(List, Notifier)}, with the given back end. */
+  public Plan replay(List<Step> steps, Notifier model, MatcherBackend backend) {
     return Plan.ofInternal(
-        this, Replayer.replay(source.fittedTo(model), steps, ModelCopy.of(model).root()), model);
+        this,
+        Replayer.replay(
+            source.fittedTo(model),
+            steps,
+            ModelCopy.of(model).root(),
+            NetworkOptions.DEFAULT.with(backend)),
+        model);
   }
 
   /** Returns Cairn's own form of the problem. Not part of the API: it may change in any release. */

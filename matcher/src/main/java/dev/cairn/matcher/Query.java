@@ -76,6 +76,14 @@ public final class Query {
     return view.anyRow(key).map(this::match);
   }
 
+  /**
+   * Evaluates the whole pattern, and returns its plan with the size of each node. The text is for
+   * people, and may change in any release.
+   */
+  public String explain() {
+    return view.explain();
+  }
+
   /** Tells the listener of the changes from now on. */
   public Registration listen(MatchListener listener) {
     return register(listener, false);

@@ -11,6 +11,7 @@ import dev.cairn.dse.plan.PlanException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,6 +34,8 @@ final class ReplayCommand extends Job {
       description = "Write the final model as XMI, if the plan is valid.")
   private @Nullable Path out;
 
+  @Mixin private final MatcherOption matcher = new MatcherOption();
+
   @Override
   ExitCode run(Console console) {
     Inputs inputs = input.load(console);
@@ -44,7 +47,10 @@ final class ReplayCommand extends Job {
       plan =
           inputs
               .problem()
-              .replay(PlanFiles.readSteps(planFile, inputs.problem()), inputs.model().scope());
+              .replay(
+                  PlanFiles.readSteps(planFile, inputs.problem()),
+                  inputs.model().scope(),
+                  matcher.backend());
     } catch (PlanException failure) {
       return refuse(failure, console);
     }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that walk a design space. */
@@ -49,10 +50,15 @@ final class SearchOptions {
       description = "Check the matcher, the state codes and undo at every step. Slow.")
   private boolean selfCheck;
 
+  @Mixin private final MatcherOption matcher = new MatcherOption();
+
   /** Runs a job on an explorer with these options, a progress line and a clean end on Ctrl-C. */
   <R> R run(Problem problem, Console console, Function<Explorer, R> job) {
     Explorer explorer =
-        Explorer.of(problem).selfCheck(selfCheck).cancelWhen(console.watchForInterrupt());
+        Explorer.of(problem)
+            .matcher(matcher.backend())
+            .selfCheck(selfCheck)
+            .cancelWhen(console.watchForInterrupt());
     Optional.ofNullable(timeout).ifPresent(explorer::timeout);
     Optional.ofNullable(maxDepth).ifPresent(explorer::maxDepth);
     Optional.ofNullable(maxStates).ifPresent(explorer::maxStates);

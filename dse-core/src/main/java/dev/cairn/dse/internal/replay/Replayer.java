@@ -9,6 +9,7 @@ import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.dse.internal.space.Witnesses;
 import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.Step;
+import dev.cairn.matcher.internal.engine.NetworkOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,8 +39,9 @@ public final class Replayer {
   }
 
   /** Takes all steps on the given EMF objects, which must be a copy made for this. */
-  public static Outcome replay(ProblemDefinition problem, List<Step> steps, Notifier copy) {
-    Replayer replayer = new Replayer(Spaces.editing(problem, copy));
+  public static Outcome replay(
+      ProblemDefinition problem, List<Step> steps, Notifier copy, NetworkOptions options) {
+    Replayer replayer = new Replayer(Spaces.editing(problem, copy, options));
     steps.forEach(replayer::take);
     return replayer.finish();
   }

@@ -108,6 +108,11 @@ public final class View {
     return Optional.of(live.generation().decode(row));
   }
 
+  public String explain() {
+    node.current().refresh();
+    return live.generation().network().explain(pattern);
+  }
+
   /** Adds a listener, and returns what removes it. */
   public Runnable listen(List<Object> key, boolean replay, RowListener listener) {
     Predicate<List<Object>> hasKey =

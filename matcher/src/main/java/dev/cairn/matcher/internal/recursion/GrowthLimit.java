@@ -4,7 +4,6 @@ import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.pattern.Pattern;
-import org.eclipse.emf.ecore.EcorePackage;
 
 /**
  * Stops a recursion that computes new values without end. One that only combines the model's values
@@ -27,13 +26,13 @@ final class GrowthLimit {
 
   void admit(Pattern pattern, long[] match) {
     long needed = used + weightOf(match);
-    if (needed > MOST_MATCHES && needed > MOST_MATCHES + objectCount()) {
+    if (needed > MOST_MATCHES && needed > MOST_MATCHES + store.objectCount()) {
       throw new InputException(
           pattern.position(),
           "recursive pattern '"
               + pattern
               + "' keeps computing new values and has reached the limit of "
-              + (MOST_MATCHES + objectCount())
+              + (MOST_MATCHES + store.objectCount())
               + " matches, in which a long value counts as several; bound the values with a check");
     }
     used = needed;
@@ -41,10 +40,6 @@ final class GrowthLimit {
 
   void release(long[] match) {
     used -= weightOf(match);
-  }
-
-  private long objectCount() {
-    return store.instances(EcorePackage.Literals.EOBJECT).size();
   }
 
   private long weightOf(long[] match) {

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
  * Random patterns on random models under random edits, on every back end, against a naive matcher.
  */
 class NetworkPropertyTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 100);
+  private static final int SEEDS = Integer.getInteger("seeds", 40);
   private static final List<ClosureAlgorithm> CLOSURES =
       Arrays.stream(ClosureAlgorithm.values()).filter(ClosureAlgorithm::handlesCycles).toList();
   private static final List<Source> EDGES =

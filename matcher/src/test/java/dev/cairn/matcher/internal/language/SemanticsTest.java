@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cairn.matcher.Models;
 import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.QueryEngine;
+import dev.cairn.matcher.backend.MatcherBackend;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -15,10 +16,11 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Runs patterns from text on one small model. The expected matches are worked out from the model
- * file.
+ * Runs patterns from text on one small model, on every back end. The expected matches are worked
+ * out from the model file.
  */
 class SemanticsTest {
   @ParameterizedTest
@@ -83,13 +85,17 @@ class SemanticsTest {
           (d: Depot) { check(Depot.vans.load(d.partner, 0) || neg Depot.vans(d, _)); } ==> (empty)(north)
           """)
   void matches(String pattern, String expected) {
-    try (QueryEngine engine = QueryEngine.on(Fleet.model(), Fleet.parse("pattern p" + pattern))) {
-      assertThat(Fleet.matches(engine)).isEqualTo(expected);
+    Patterns patterns = Fleet.parse("pattern p" + pattern);
+    for (MatcherBackend backend : MatcherBackend.values()) {
+      try (QueryEngine engine = QueryEngine.on(Fleet.model(), patterns, backend)) {
+        assertThat(Fleet.matches(engine)).as("on %s", backend).isEqualTo(expected);
+      }
     }
   }
 
-  @Test
-  void featuresInExpressionsStayLive() {
+  @ParameterizedTest
+  @EnumSource(MatcherBackend.class)
+  void featuresInExpressionsStayLive(MatcherBackend backend) {
     Patterns patterns =
         Fleet.parse(
             "pattern p(v: Van, n) { n == eval((v.depot?.partner?.vans?.size ?: -1) * 10 + v.load + (v.plate?.length ?: 0)); }");
@@ -98,7 +104,7 @@ class SemanticsTest {
         Fleet.objects(model).stream().filter(Fleet.type("Van")::isInstance).toList();
     List<EObject> depots = List.copyOf(model.getContents().subList(0, 3));
     Random random = new Random(11);
-    try (QueryEngine engine = QueryEngine.on(model, patterns)) {
+    try (QueryEngine engine = QueryEngine.on(model, patterns, backend)) {
       for (int step = 0; step < 300; step++) {
         EObject van = vans.get(random.nextInt(vans.size()));
         EObject depot = depots.get(random.nextInt(depots.size()));
