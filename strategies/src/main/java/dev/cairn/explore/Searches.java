@@ -22,14 +22,12 @@ final class Searches {
       case PRIORITY -> DepthFirst::byPriority;
       case BFS -> BestFirst::cheapestFirst;
       case ASTAR -> BestFirst::withHeuristic;
-
       case GUIDED -> run -> NetGuide.search(run, criteria);
-
       case GREEDY -> Portfolio.of(Greedy::search);
-      case RANDOM -> LocalSearch::random;
-      case HILL -> LocalSearch::hill;
-      case ANNEAL -> LocalSearch::anneal;
-      case NSGA2 -> new Nsga2();
+      case RANDOM -> Portfolio.of(LocalSearch::random);
+      case HILL -> Portfolio.of(LocalSearch::hill);
+      case ANNEAL -> Portfolio.of(LocalSearch::anneal);
+      case NSGA2 -> Portfolio.of(new Nsga2());
     };
   }
 }

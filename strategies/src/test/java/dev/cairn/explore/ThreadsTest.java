@@ -109,4 +109,23 @@ class ThreadsTest {
     assertThat(cancelled.stoppedBy()).contains(StopReason.INTERRUPT);
     assertThat(cancelled.status()).isEqualTo(Status.UNKNOWN);
   }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RANDOM", "HILL", "ANNEAL", "NSGA2"})
+  void walksShareTheBudget(Algorithm algorithm) {
+    Examples.Case problem =
+        Examples.graph(
+            4,
+            """
+        rule link(a: Node, b: Node) { neg Node.next(a, b); } then { a.next += b; }
+        rule unlink(a: Node, b: Node) { Node.next(a, b); } then { a.next -= b; }
+        constraint acyclic: neg Node.next+(a, a);
+        maximize links: count Node.next(_, _);
+        """);
+    Result result =
+        problem.explore(explorer -> explorer.strategy(algorithm).threads(3).maxStates(20_000));
+    assertThat(result.best().orElseThrow().objectives()).containsEntry("links", 6.0);
+    assertThat(result.statistics().states()).isEqualTo(20_000);
+    assertThat(result.stoppedBy()).contains(StopReason.MAX_STATES);
+  }
 }

@@ -1,7 +1,9 @@
 package dev.cairn.explore.internal.auto;
 
 import dev.cairn.dse.internal.space.Space;
+import dev.cairn.explore.internal.evolution.Nsga2;
 import dev.cairn.explore.internal.greedy.Greedy;
+import dev.cairn.explore.internal.local.LocalSearch;
 import dev.cairn.explore.internal.parallel.Portfolio;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Search;
@@ -11,9 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Tries an exact search where one may finish, and a greedy one where it may not. Each leaves its
- * plans and bounds to the next. Phases are measured in steps, so a run with no timeout repeats
- * exactly.
+ * Tries an exact search where one may finish, and a greedy or local one where it may not. Each
+ * leaves its plans and bounds to the next. Phases are measured in steps, so a run with no timeout
+ * repeats exactly.
  */
 public final class Auto {
   /** The steps spent on proving a plan optimal, on a tiny model. Steps on larger ones cost more. */
@@ -26,6 +28,7 @@ public final class Auto {
   private static final long WIDEST = 50_000;
 
   private static final double SHARE_OF_A_TRY = 0.25;
+  private static final double SHARE_BEFORE_LOCAL_SEARCH = 0.1;
 
   private final Run run;
   private final boolean hasHeuristic;
@@ -46,7 +49,37 @@ public final class Auto {
   }
 
   public static void search(Run run) {
-    new Auto(run).plan();
+    Auto auto = new Auto(run);
+    if (run.space().problem().objectives().isEmpty()) {
+      auto.plan();
+    } else {
+      auto.optimise();
+    }
+  }
+
+  private void optimise() {
+    if (isNarrow) {
+      run.budget()
+          .runPhase(
+              (long) (proofSteps * SHARE_BEFORE_LOCAL_SEARCH),
+              SHARE_BEFORE_LOCAL_SEARCH,
+              () -> use("bfs", BestFirst::cheapestFirst));
+    }
+    if (run.isFinished() || !run.budget().remains()) {
+      return;
+    }
+    boolean isFront = run.space().problem().objectives().size() > 1;
+    Search improvement = isFront ? new Nsga2() : LocalSearch::anneal;
+    run.rewind();
+    run.nameStrategy(isFront ? "nsga2" : "anneal");
+    Portfolio.of(
+            worker -> {
+              if (hasHeuristic && worker.incumbents().all().isEmpty()) {
+                Greedy.once(worker);
+              }
+              improvement.run(worker);
+            })
+        .run(run);
   }
 
   private void plan() {

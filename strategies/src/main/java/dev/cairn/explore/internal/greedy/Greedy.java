@@ -1,6 +1,9 @@
 package dev.cairn.explore.internal.greedy;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.explore.internal.route.Effort;
+import dev.cairn.explore.internal.route.Route;
+import dev.cairn.explore.internal.route.Shortener;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Solution;
 import java.util.List;
@@ -78,7 +81,22 @@ public final class Greedy {
       climber.accept();
     }
     run.consider(climber.cost());
+    boolean needsShortening = run.space().judge().meetsGoals() && !run.isSettled();
+    List<Activation> steps = List.copyOf(run.space().history());
     climber.backTo(0);
+    if (needsShortening) {
+      shorten(steps);
+    }
+  }
+
+  private void shorten(List<Activation> steps) {
+    Route route = new Route(run.space());
+    route.follow(steps);
+    Shortener shortener = new Shortener(run, route);
+    Effort effort = shortener.usualEffort();
+    shortener.shorten(effort);
+    run.count(0, effort.spent());
+    route.cutTo(0);
   }
 
   /** Tells whether it reached a state with a better score. Cheap ways come first. */
