@@ -57,7 +57,15 @@ public final class Problem {
 
   /** Reads a model file with the problem's metamodels. */
   public Resource loadModel(Path file) {
-    Resource model = ModelFiles.load(file, metamodels);
+    return fitted(ModelFiles.load(file, metamodels));
+  }
+
+  /** Like {@link #loadModel}, and keeps each object's line, so that violations can name it. */
+  public Resource loadModelWithLines(Path file) {
+    return fitted(ModelFiles.loadWithLines(file, metamodels));
+  }
+
+  private Resource fitted(Resource model) {
     source.fittedTo(model);
     return model;
   }

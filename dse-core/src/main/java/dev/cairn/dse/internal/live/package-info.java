@@ -1,4 +1,4 @@
-/** Applies plans to a caller's model, through EMF commands. */
+/** What the rule engine, the triggers and validation share on a caller's live model. */
 @NullMarked
 package dev.cairn.dse.internal.live;
 

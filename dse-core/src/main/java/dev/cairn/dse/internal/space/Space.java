@@ -1,5 +1,7 @@
 package dev.cairn.dse.internal.space;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.dse.internal.action.ActionCompiler;
 import dev.cairn.dse.internal.action.FootprintCheck;
 import dev.cairn.dse.internal.action.Procedure;
@@ -55,8 +57,8 @@ public final class Space {
   private final Workspace workspace;
   private final int inputObjects;
   private final Network network;
-  private final StateCoder coder;
-  private final Symmetry symmetry;
+  private final @Nullable StateCoder coder;
+  private final @Nullable Symmetry symmetry;
   private final Names names;
   private final Judge judge;
   private final LiveRule[] rules;
@@ -68,15 +70,18 @@ public final class Space {
       Workspace workspace,
       Set<Statement> skipped,
       Supplier<ObjectNames> inputNames,
-      NetworkOptions options) {
+      NetworkOptions options,
+      boolean coded) {
     this.problem = problem;
     this.workspace = workspace;
     FactStore store = workspace.store();
     inputObjects = store.ids().pin();
     names = new Names(store, inputObjects, inputNames);
-    coder = new StateCoder(store, problem, inputObjects);
-    workspace.log().forwardTo(coder);
-    symmetry = new Symmetry(coder);
+    coder = coded ? new StateCoder(store, problem, inputObjects) : null;
+    if (coder != null) {
+      workspace.log().forwardTo(coder);
+    }
+    symmetry = coder == null ? null : new Symmetry(coder);
     network = new Network(store, options);
     judge = new Judge(problem, network);
     ActionCompiler actions = new ActionCompiler(workspace, network, skipped);
@@ -115,12 +120,12 @@ public final class Space {
   }
 
   public StateCode code() {
-    return coder.code();
+    return requireNonNull(coder).code();
   }
 
   /** Says that the states about to be coded are near this one, which makes their codes cheap. */
   public void anchor() {
-    coder.commit();
+    requireNonNull(coder).commit();
   }
 
   /** Returns the matches of a rule's precondition, whatever its limit. */
@@ -151,7 +156,7 @@ public final class Space {
         int from = into.size();
         matches(rule).collect(into);
         enabled += into.size() - from;
-        symmetry.reduce(into, from);
+        requireNonNull(symmetry).reduce(into, from);
       }
     }
     return enabled;
@@ -253,7 +258,9 @@ public final class Space {
   private void countUse(int rule, int sign) {
     if (rules[rule].definition.limit() != RuleDefinition.UNLIMITED) {
       rules[rule].uses += sign;
-      coder.countUse(rule, sign);
+      if (coder != null) {
+        coder.countUse(rule, sign);
+      }
     }
   }
 }

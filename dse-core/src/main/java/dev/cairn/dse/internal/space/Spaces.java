@@ -54,9 +54,19 @@ public final class Spaces {
 
   /** Returns a space whose steps change the given EMF objects, with the given matcher. */
   public static Space editing(ProblemDefinition problem, Notifier model, NetworkOptions options) {
+    return onObjects(problem, model, options, true);
+  }
+
+  /** Like {@link #editing}, for a caller that never compares states: they have no codes. */
+  public static Space rewriting(ProblemDefinition problem, Notifier model, NetworkOptions options) {
+    return onObjects(problem, model, options, false);
+  }
+
+  private static Space onObjects(
+      ProblemDefinition problem, Notifier model, NetworkOptions options, boolean coded) {
     EmfWorkspace workspace = new EmfWorkspace(model);
     ObjectNames names = ObjectNames.of(model);
-    Space space = new Space(problem, workspace, Set.of(), () -> names, options);
+    Space space = new Space(problem, workspace, Set.of(), () -> names, options, coded);
     if (Usage.of(problem).handsObjectsToJava()) {
       // Such code can tell two objects apart that have the same id and facts.
       workspace.beforeIdsAreFreed(space.network()::refreshAll);
@@ -72,7 +82,8 @@ public final class Spaces {
         new FactWorkspace(copy),
         unseenNamings(problem),
         () -> ObjectNames.of(copy),
-        options);
+        options,
+        true);
   }
 
   private static boolean runsOnFacts(ProblemDefinition problem) {

@@ -70,6 +70,17 @@ public final class EmfWorkspace implements Workspace {
     return edits;
   }
 
+  /** Takes in the edits that were made outside any action, and forgets how to undo. */
+  public void acceptOutsideEdits() {
+    if (tracker.isWithinNotification()) {
+      throw new IllegalStateException(
+          "Rules cannot fire within an EMF notification, when the edit is not complete; fire them afterwards");
+    }
+    tracker.settle();
+    free(new IntLinkedOpenHashSet(tracker.takeDeparted()));
+    forget();
+  }
+
   /** Takes all adapters off the model. */
   public void dispose() {
     journal.dispose();

@@ -1,0 +1,18 @@
+package dev.cairn.dse.internal.live;
+
+import org.jspecify.annotations.Nullable;
+
+/** Rules that fire one activation at a time. */
+public interface Firings {
+  /** Takes note of the edits that others made, before a series of firings. */
+  void begin();
+
+  /** Fires one activation and returns the name of its rule, or null if none can fire. */
+  @Nullable String fireNext();
+
+  /** Tells whether {@link #fireNext} would fire, and leaves the model as it is. */
+  boolean canFire();
+
+  /** Lets go of the model. */
+  void close();
+}
