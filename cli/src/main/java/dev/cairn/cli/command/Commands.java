@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
     footer = {"  cairn explore cloud-example/problems/cloud/cloud.cairn", "  cairn explore --help"})
 public final class Commands {
   private static final List<String> NAMES =
-      List.of("explore", "states", "replay", "query", "simulate");
+      List.of("explore", "states", "replay", "query", "validate", "transform", "simulate");
 
   private Commands() {}
 
@@ -44,6 +44,8 @@ public final class Commands {
       case "states" -> new StatesCommand();
       case "replay" -> new ReplayCommand();
       case "query" -> new QueryCommand();
+      case "validate" -> new ValidateCommand();
+      case "transform" -> new TransformCommand();
       case "simulate" -> new SimulateCommand();
       default -> throw new IllegalArgumentException(name);
     };

@@ -23,6 +23,14 @@ final class Converters {
     }
   }
 
+  /** A whole number from 0 that may be very large. */
+  static final class NonNegativeLong implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      return whole(text, 0, Long.MAX_VALUE);
+    }
+  }
+
   /** A whole number from 1. */
   static final class Positive implements ITypeConverter<Integer> {
     @Override

@@ -79,6 +79,13 @@ final class InputOptions {
     return problem;
   }
 
+  /** Returns the files that the command line itself names. */
+  List<Path> namedFiles() {
+    return Stream.of(Stream.of(file), Stream.ofNullable(model), metamodels.stream())
+        .flatMap(files -> files)
+        .toList();
+  }
+
   Path modelFile(Problem problem) {
     return Optional.ofNullable(model)
         .or(problem::modelFile)

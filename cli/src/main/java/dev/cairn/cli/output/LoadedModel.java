@@ -43,6 +43,15 @@ public record LoadedModel(Resource main) {
         files.size() > 1
             ? plan.applyToCopy(main.getResourceSet())
             : List.of(plan.applyToCopy(main));
+    return save(parts, files);
+  }
+
+  /** Moves the model as it is now to the file, and returns the files written. */
+  public List<Path> saveAs(Path file) {
+    return save(resources(), filesWhenSavedAs(file));
+  }
+
+  private static List<Path> save(List<Resource> parts, List<Path> files) {
     for (int i = 0; i < files.size(); i++) {
       parts.get(i).setURI(URI.createFileURI(files.get(i).toAbsolutePath().normalize().toString()));
     }
