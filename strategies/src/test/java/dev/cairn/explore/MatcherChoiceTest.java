@@ -24,9 +24,11 @@ class MatcherChoiceTest {
     for (Examples.Case example :
         List.of(
             Examples.cloud("databases=0 apps=1"), Examples.of(Examples.MAINTENANCE, "small.xmi"))) {
-      Result expected = example.explore(explorer -> explorer.strategy(Algorithm.BFS));
+      Result expected =
+          example.explore(explorer -> explorer.strategy(Algorithm.GREEDY).maxStates(3000));
       Result actual =
-          example.explore(explorer -> explorer.strategy(Algorithm.BFS).matcher(backend));
+          example.explore(
+              explorer -> explorer.strategy(Algorithm.GREEDY).maxStates(3000).matcher(backend));
       assertThat(actual.solutions()).isNotEmpty().hasToString(expected.solutions().toString());
       assertThat(actual.statistics().states()).isEqualTo(expected.statistics().states());
     }

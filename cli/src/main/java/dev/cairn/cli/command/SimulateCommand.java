@@ -11,12 +11,12 @@ import dev.cairn.cli.report.SimulationReport;
 import dev.cairn.dse.internal.format.Texts;
 import dev.cairn.explore.Simulator;
 import dev.cairn.explore.result.Simulation;
-import dev.cairn.matcher.backend.MatcherBackend;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -63,11 +63,7 @@ final class SimulateCommand extends Job {
   @Option(names = "--seed", paramLabel = "N", description = "Seed the runs (default: 1).")
   private @Nullable Long seed;
 
-  @Option(
-      names = "--matcher",
-      paramLabel = "NAME",
-      description = "One of ${COMPLETION-CANDIDATES} (default: rete).")
-  private @Nullable MatcherBackend matcher;
+  @Mixin private final MatcherOption matcher = new MatcherOption();
 
   @Option(names = "--self-check", description = "Check the matcher at every step. Slow.")
   private boolean selfCheck;
@@ -100,7 +96,7 @@ final class SimulateCommand extends Job {
     Optional.ofNullable(until).ifPresent(simulator::until);
     Optional.ofNullable(timeout).ifPresent(simulator::timeout);
     Optional.ofNullable(seed).ifPresent(simulator::seed);
-    Optional.ofNullable(matcher).ifPresent(simulator::matcher);
+    simulator.matcher(matcher.backend());
     try (ProgressLine line = console.progressLine()) {
       return simulator
           .onProgress(done -> line.show(Texts.counted(done, "run") + " finished"))
