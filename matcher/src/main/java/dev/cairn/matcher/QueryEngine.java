@@ -5,14 +5,18 @@ import static java.util.Objects.requireNonNull;
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.closure.ClosureAlgorithm;
 import dev.cairn.matcher.internal.emf.MetamodelFit;
+import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.language.PatternSet;
 import dev.cairn.matcher.internal.live.LiveNetwork;
+import dev.cairn.matcher.internal.live.Offload;
+import dev.cairn.matcher.internal.parallel.Containers;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notifier;
 
@@ -28,10 +32,14 @@ public final class QueryEngine implements AutoCloseable {
   private final List<PatternSet> sets = new ArrayList<>();
   private final Map<String, Query> queries = new HashMap<>();
 
-  private QueryEngine(Notifier model, Patterns patterns, NetworkOptions options) {
+  private QueryEngine(
+      Notifier model,
+      Patterns patterns,
+      NetworkOptions options,
+      Function<Network, Offload> offloader) {
     MetamodelFit.of(requireNonNull(model), patterns.internal().packages()).require();
     sets.add(patterns.internal());
-    live = new LiveNetwork(model, options);
+    live = new LiveNetwork(model, options, offloader);
   }
 
   /**
@@ -40,12 +48,12 @@ public final class QueryEngine implements AutoCloseable {
    * @throws InputException if the model has another metamodel, or its own copy of this one
    */
   public static QueryEngine on(Notifier model, Patterns patterns) {
-    return new QueryEngine(model, patterns, NetworkOptions.DEFAULT);
+    return new QueryEngine(model, patterns, NetworkOptions.DEFAULT, Offload.NONE);
   }
 
   /** Starts an engine with this back end for the patterns that ask for none. */
   public static QueryEngine on(Notifier model, Patterns patterns, MatcherBackend backend) {
-    return new QueryEngine(model, patterns, NetworkOptions.DEFAULT.with(backend));
+    return new QueryEngine(model, patterns, NetworkOptions.DEFAULT.with(backend), Offload.NONE);
   }
 
   /**
@@ -55,7 +63,30 @@ public final class QueryEngine implements AutoCloseable {
    */
   public static QueryEngine on(
       Notifier model, Patterns patterns, MatcherBackend backend, ClosureAlgorithm closure) {
-    return new QueryEngine(model, patterns, new NetworkOptions(backend, closure));
+    return new QueryEngine(model, patterns, new NetworkOptions(backend, closure), Offload.NONE);
+  }
+
+  /**
+   * Starts an engine that spreads its patterns over background threads. The engine itself is still
+   * for one thread, on which its listeners run. The threads work on the edits from each {@link
+   * #propagate} or flush on, and a read waits for them. What one of them throws is thrown by every
+   * later read or flush. Closing the engine ends them.
+   *
+   * @throws IllegalArgumentException unless there are from 1 to 1024 threads
+   */
+  public static QueryEngine onThreads(Notifier model, Patterns patterns, int threads) {
+    return new QueryEngine(model, patterns, NetworkOptions.DEFAULT, Containers.upTo(threads));
+  }
+
+  /** Starts an engine on background threads, with this back end and this closure algorithm. */
+  public static QueryEngine onThreads(
+      Notifier model,
+      Patterns patterns,
+      int threads,
+      MatcherBackend backend,
+      ClosureAlgorithm closure) {
+    return new QueryEngine(
+        model, patterns, new NetworkOptions(backend, closure), Containers.upTo(threads));
   }
 
   /**
@@ -111,6 +142,14 @@ public final class QueryEngine implements AutoCloseable {
    */
   public void flush() {
     live.flush();
+  }
+
+  /**
+   * Lets the {@linkplain #onThreads background threads}, if there are any, start on the edits so
+   * far, for the patterns that have been read before. It calls no listener.
+   */
+  public void propagate() {
+    live.settle();
   }
 
   /**

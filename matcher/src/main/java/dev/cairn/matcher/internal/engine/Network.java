@@ -31,11 +31,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates patterns and expressions over a fact store. For one thread. */
 public final class Network implements Catalog, Environment {
@@ -51,6 +53,7 @@ public final class Network implements Catalog, Environment {
   private final Map<Source, Node> nodes = new LinkedHashMap<>();
   private final List<Node> unnamed = new ArrayList<>();
   private final Map<String, String> warnings = new LinkedHashMap<>();
+  private Function<Pattern, @Nullable Node> delegate = pattern -> null;
 
   public Network(FactStore store) {
     this(store, NetworkOptions.DEFAULT);
@@ -80,6 +83,15 @@ public final class Network implements Catalog, Environment {
   /** Returns a network on another store, in which every pattern has another back end than here. */
   public Network secondOpinion(FactStore other) {
     return new Network(other, options, assignment.contrary(), JoinPlanner.MOST_PAIRS_STORED);
+  }
+
+  /** Takes the nodes of patterns from the supplier, and builds only those for which it has none. */
+  public void delegateTo(Function<Pattern, @Nullable Node> supplier) {
+    delegate = supplier;
+  }
+
+  public boolean searches(Pattern pattern) {
+    return backendFor(pattern) == search;
   }
 
   public NetworkOptions options() {
@@ -130,6 +142,10 @@ public final class Network implements Catalog, Environment {
   }
 
   private Node compile(Pattern pattern) {
+    Node delegated = delegate.apply(pattern);
+    if (delegated != null) {
+      return delegated;
+    }
     if (!normalizer.calls().isRecursive(pattern)) {
       return backendFor(pattern.hint()).compile(normalizer.normalize(pattern));
     }

@@ -112,14 +112,7 @@ public final class FactStore {
       type.forEach(object -> newcomer.objectChanged(object, type, 1));
     }
     for (FeatureFacts facts : features.values()) {
-      facts.forEach(
-          (object, value) -> {
-            for (int copies = facts.feature().isUnique() ? 1 : facts.copies(object, value);
-                copies > 0;
-                copies--) {
-              newcomer.valueChanged(facts, object, value, 1);
-            }
-          });
+      facts.forEachCopy((object, value) -> newcomer.valueChanged(facts, object, value, 1));
     }
   }
 

@@ -66,6 +66,16 @@ public abstract sealed class FeatureFacts permits SingleValues, Links {
         });
   }
 
+  /** Visits each pair as often as its object holds the value. */
+  public final void forEachCopy(PairConsumer action) {
+    forEach(
+        (object, value) -> {
+          for (int left = feature.isUnique() ? 1 : copies(object, value); left > 0; left--) {
+            action.accept(object, value);
+          }
+        });
+  }
+
   /** Tests the distinct pairs until one passes. */
   public abstract boolean anyMatch(PairPredicate test);
 

@@ -12,6 +12,8 @@ import dev.cairn.matcher.internal.index.FeatureFacts;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
@@ -28,10 +30,16 @@ final class Generation {
   private final FactStore store = new FactStore();
   private final ModelTracker tracker;
   private final Network network;
+  private final Offload offload;
   private long valueLimit = SPARE_VALUES;
 
-  Generation(Notifier model, NetworkOptions options, Runnable onChange) {
+  Generation(
+      Notifier model,
+      NetworkOptions options,
+      Function<Network, Offload> offloader,
+      Runnable onChange) {
     network = new Network(store, options);
+    offload = offloader.apply(network);
     tracker = ModelTracker.attach(model, store, ModelTracker.Features.ON_DEMAND);
     tracker.onChange(onChange);
   }
@@ -42,6 +50,20 @@ final class Generation {
 
   Network network() {
     return network;
+  }
+
+  void settle() {
+    tracker.settle();
+    offload.handOver();
+  }
+
+  List<String> warnings() {
+    return Stream.concat(network.warnings().stream(), offload.warnings().stream()).toList();
+  }
+
+  void dispose() {
+    offload.close();
+    tracker.dispose();
   }
 
   /** Recycling brings every pattern up to date, so it waits for a batch of ids. */
@@ -58,20 +80,20 @@ final class Generation {
 
   /** Tells whether there are far more interned values than the model and its matches explain. */
   boolean isWornOut() {
-    if (store.values().internedCount() <= valueLimit) {
+    if (internedCount() <= valueLimit) {
       return false;
     }
     allowValues(
         store.objectCount() + store.features().stream().mapToLong(FeatureFacts::size).sum());
-    return store.values().internedCount() > valueLimit;
+    return internedCount() > valueLimit;
   }
 
   /** Evaluates the patterns of the generation before, to learn how many values they need. */
   void takeOver(List<Pattern> patterns) {
     patterns.forEach(network::node);
-    tracker.settle();
+    settle();
     network.refreshAll();
-    allowValues(store.values().internedCount());
+    allowValues(internedCount());
   }
 
   /** Returns the cell of a value, or {@link Cells#NONE} for an object outside the model. */
@@ -100,6 +122,10 @@ final class Generation {
       decoded.add(decode(cells));
     }
     return decoded;
+  }
+
+  private int internedCount() {
+    return Math.max(store.values().internedCount(), offload.internedCount());
   }
 
   private void allowValues(long needed) {

@@ -19,6 +19,7 @@ public final class LiveNetwork {
   private record ViewKey(Pattern pattern, List<Integer> keyColumns) {}
 
   private final Notifier model;
+  private final Function<Network, Offload> offloader;
   private final PendingHooks hooks = new PendingHooks();
   private final Map<ViewKey, View> views = new HashMap<>();
   private final List<Prepared<?>> parts = new ArrayList<>();
@@ -28,9 +29,10 @@ public final class LiveNetwork {
   private boolean callsMayBeDue;
   private boolean calling;
 
-  public LiveNetwork(Notifier model, NetworkOptions options) {
+  public LiveNetwork(Notifier model, NetworkOptions options, Function<Network, Offload> offloader) {
     this.model = model;
-    generation = new Generation(model, options, hooks::edited);
+    this.offloader = offloader;
+    generation = new Generation(model, options, offloader, hooks::edited);
   }
 
   public Notifier model() {
@@ -64,15 +66,34 @@ public final class LiveNetwork {
     }
   }
 
+  /** Brings the store up to date, and calls no listener. */
+  public void settle() {
+    Generation current = generation();
+    if (hooks.isRunning() || current.tracker().isWithinNotification()) {
+      throw new IllegalStateException(
+          "The engine cannot be read within an EMF notification, when it may have heard only a part of the edit; read it afterwards, or use a MatchListener");
+    }
+    if (hooks.takePending()) {
+      callsMayBeDue |= !watches.isEmpty();
+    }
+    current.settle();
+    if (current.isWornOut()) {
+      renew(current);
+    } else if (current.hasIdsToRecycle()) {
+      collectCalls();
+      current.recycleIds();
+    }
+  }
+
   public List<String> warnings() {
-    return Stream.concat(earlierWarnings.stream(), generation().network().warnings().stream())
+    return Stream.concat(earlierWarnings.stream(), generation().warnings().stream())
         .distinct()
         .toList();
   }
 
   public void close() {
     if (generation != null) {
-      generation.tracker().dispose();
+      generation.dispose();
       generation = null;
       watches.forEach(Watch::close);
       watches.clear();
@@ -113,24 +134,6 @@ public final class LiveNetwork {
     };
   }
 
-  private void settle() {
-    Generation current = generation();
-    if (hooks.isRunning() || current.tracker().isWithinNotification()) {
-      throw new IllegalStateException(
-          "The engine cannot be read within an EMF notification, when it may have heard only a part of the edit; read it afterwards, or use a MatchListener");
-    }
-    if (hooks.takePending()) {
-      callsMayBeDue |= !watches.isEmpty();
-    }
-    current.tracker().settle();
-    if (current.isWornOut()) {
-      renew(current);
-    } else if (current.hasIdsToRecycle()) {
-      collectCalls();
-      current.recycleIds();
-    }
-  }
-
   private void callListeners() {
     while (callsMayBeDue) {
       collectCalls();
@@ -157,10 +160,10 @@ public final class LiveNetwork {
 
   private void renew(Generation old) {
     collectCalls();
-    earlierWarnings.addAll(old.network().warnings());
-    old.tracker().dispose();
+    earlierWarnings.addAll(old.warnings());
+    old.dispose();
     parts.forEach(Prepared::forget);
-    Generation next = new Generation(model, old.network().options(), hooks::edited);
+    Generation next = new Generation(model, old.network().options(), offloader, hooks::edited);
     generation = next;
     next.takeOver(old.network().patterns());
     watches.forEach(watch -> watch.moveTo(next.network()));

@@ -23,7 +23,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EcorePackage;
 
 /** Makes well-formed patterns over any metamodel, each of which may call the earlier ones. */
-final class RandomPatterns {
+public final class RandomPatterns {
   private static final Expr FIRST = new Expr.Slot(0, Type.INT);
   private static final Expr SECOND = new Expr.Slot(1, Type.INT);
   private static final Expr AT_MOST =
@@ -39,7 +39,7 @@ final class RandomPatterns {
   private final List<Constraint> constraints = new ArrayList<>();
   private int nextVariable;
 
-  RandomPatterns(List<EClass> classes, Random random) {
+  public RandomPatterns(List<EClass> classes, Random random) {
     this.random = random;
     for (EClass type : classes) {
       builtIn.add(new Source.Instances(type));
@@ -50,12 +50,12 @@ final class RandomPatterns {
   }
 
   /** Returns all patterns made so far. */
-  List<Pattern> patterns() {
+  public List<Pattern> patterns() {
     return patterns;
   }
 
   /** Makes one or two patterns that may call each other, over objects that the edges join. */
-  List<Source> nextGroup(List<Source> edges) {
+  public List<Source> nextGroup(List<Source> edges) {
     Type type = edges.get(0).columnTypes().get(0);
     List<Pattern> group = new ArrayList<>();
     for (int count = random.nextInt(2); count >= 0; count--) {
@@ -97,7 +97,7 @@ final class RandomPatterns {
         IntStream.range(0, nextVariable).mapToObj(i -> "v" + i).toList(), List.copyOf(constraints));
   }
 
-  void next() {
+  public void next() {
     List<Parameter> parameters = new ArrayList<>();
     List<Body> bodies = new ArrayList<>();
     int wanted = 1 + random.nextInt(3) / 2;
