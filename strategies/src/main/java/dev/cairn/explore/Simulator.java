@@ -9,13 +9,13 @@ import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.explore.internal.simulation.Horizon;
 import dev.cairn.explore.internal.simulation.Tally;
 import dev.cairn.explore.internal.simulation.Trial;
+import dev.cairn.explore.internal.simulation.Trials;
 import dev.cairn.explore.internal.simulation.Watchdog;
 import dev.cairn.explore.result.Simulation;
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.eclipse.emf.common.notify.Notifier;
@@ -37,6 +37,7 @@ public final class Simulator {
   private int runs = 30;
   private @Nullable Horizon horizon;
   private long seed = 1;
+  private int threads = 1;
   private NetworkOptions matcher = NetworkOptions.DEFAULT;
   private boolean selfCheck;
   private @Nullable Duration timeout;
@@ -76,6 +77,13 @@ public final class Simulator {
   /** Seeds the runs; the same seed gives the same result. The default is 1. */
   public Simulator seed(long newSeed) {
     seed = newSeed;
+    return this;
+  }
+
+  /** Makes so many runs at once, which changes no result. The default is 1. */
+  public Simulator threads(int count) {
+    require(count >= 1, "threads must be at least 1, not " + count);
+    threads = count;
     return this;
   }
 
@@ -120,21 +128,20 @@ public final class Simulator {
     ProblemDefinition definition = problem.internal().fittedTo(model);
     Watchdog watchdog = new Watchdog(timeout, cancelled);
     Tally tally = new Tally(definition);
-    for (int run = 0; run < runs; run++) {
-      Space space =
-          selfCheck
-              ? Spaces.selfChecking(definition, model, matcher)
-              : Spaces.forSearch(definition, model, matcher);
-      Optional<Trial.Report> report =
-          new Trial(space, Objects.requireNonNullElse(horizon, DEFAULT_HORIZON), seed, run)
-              .run(watchdog::allowsStep);
-      if (report.isEmpty()) {
-        break;
-      }
-      tally.add(report.get());
-      progress.accept(run + 1);
-    }
+    Horizon end = Objects.requireNonNullElse(horizon, DEFAULT_HORIZON);
+    Trials.run(
+        runs,
+        threads,
+        watchdog,
+        (number, goesOn) -> new Trial(open(definition, model), end, seed, number).run(goesOn),
+        report -> progress.accept(tally.add(report)));
     return tally.result(seed, watchdog.stoppedBy(), watchdog.elapsed());
+  }
+
+  private Space open(ProblemDefinition definition, Notifier model) {
+    return selfCheck
+        ? Spaces.selfChecking(definition, model, matcher)
+        : Spaces.forSearch(definition, model, matcher);
   }
 
   private static void require(boolean condition, String complaint) {

@@ -9,6 +9,7 @@ import dev.cairn.explore.result.Simulation;
 import dev.cairn.explore.result.StopReason;
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.diagnostic.InputException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,15 @@ class SimulatorTest {
             Arrays.stream(times).map(time -> Math.pow(time - 50 * mean, 2)).average().orElseThrow()
                 / 50)
         .isCloseTo(variance, withinPercentage(25));
+  }
+
+  @Test
+  void threadsChangeNoFigure() {
+    String problem = TOGGLE_PAIRS.formatted("uniform(1, 2)");
+    assertThat(simulate(3, problem, it -> it.runs(20).maxSteps(200).threads(3)))
+        .usingRecursiveComparison()
+        .ignoringFieldsOfTypes(Duration.class)
+        .isEqualTo(simulate(3, problem, it -> it.runs(20).maxSteps(200)));
   }
 
   @ParameterizedTest

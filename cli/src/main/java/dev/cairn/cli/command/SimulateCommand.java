@@ -65,6 +65,13 @@ final class SimulateCommand extends Job {
 
   @Mixin private final MatcherOption matcher = new MatcherOption();
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Positive.class,
+      description = "Make N runs at once (default: 1).")
+  private int threads = 1;
+
   @Option(names = "--self-check", description = "Check the matcher at every step. Slow.")
   private boolean selfCheck;
 
@@ -90,7 +97,10 @@ final class SimulateCommand extends Job {
 
   private Simulation simulate(Inputs inputs, Console console) {
     Simulator simulator =
-        Simulator.of(inputs.problem()).selfCheck(selfCheck).cancelWhen(console.watchForInterrupt());
+        Simulator.of(inputs.problem())
+            .threads(threads)
+            .selfCheck(selfCheck)
+            .cancelWhen(console.watchForInterrupt());
     Optional.ofNullable(runs).ifPresent(simulator::runs);
     Optional.ofNullable(maxSteps).ifPresent(simulator::maxSteps);
     Optional.ofNullable(until).ifPresent(simulator::until);

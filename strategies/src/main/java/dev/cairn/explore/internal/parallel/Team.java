@@ -10,12 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
@@ -31,18 +27,18 @@ public final class Team implements AutoCloseable {
 
   private final Run leader;
   private final List<Run> members = new ArrayList<>();
-  private final ExecutorService threads;
+  private final Workers threads;
   private final Queue<Solution> found = new ConcurrentLinkedQueue<>();
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
   private final AtomicReferenceArray<@Nullable Statistics> reported;
   private long countedStates;
   private long countedFirings;
-  private volatile boolean halted;
 
   /** Starts so many workers, which share what is left of the run's limits. */
   public Team(Run leader, int size) {
     this.leader = leader;
     reported = new AtomicReferenceArray<>(size);
+    threads = new Workers(size);
     for (int i = 0; i < size; i++) {
       int index = i;
       Settings share =
@@ -52,18 +48,10 @@ public final class Team implements AutoCloseable {
                   index,
                   size,
                   leader.statistics(),
-                  () -> halted,
+                  threads::isHalted,
                   progress -> reported.set(index, progress.statistics()));
       members.add(leader.fork(share, found::add));
     }
-    threads =
-        Executors.newFixedThreadPool(
-            size,
-            task -> {
-              Thread thread = new Thread(task, "cairn-worker");
-              thread.setDaemon(true);
-              return thread;
-            });
   }
 
   public List<Run> members() {
@@ -72,38 +60,32 @@ public final class Team implements AutoCloseable {
 
   /** Runs a task for each worker, by its index, and tells whether all did their whole work. */
   public boolean runEach(IntConsumer task) {
-    CountDownLatch done = new CountDownLatch(members.size());
-    IntStream.range(0, members.size())
-        .forEach(
-            index ->
-                threads.execute(
-                    () -> {
-                      try {
-                        task.accept(index);
-                      } catch (RuntimeException | Error thrown) {
-                        failure.compareAndSet(null, thrown);
-                        halted = true;
-                      } finally {
-                        done.countDown();
-                      }
-                    }));
-    supervise(done);
-    Throwable thrown = failure.get();
-    if (thrown instanceof Error error) {
-      throw error;
-    } else if (thrown != null) {
-      throw (RuntimeException) thrown;
+    List<Future<Integer>> tasks =
+        IntStream.range(0, members.size())
+            .mapToObj(
+                index ->
+                    threads.submit(
+                        () -> {
+                          task.accept(index);
+                          return index;
+                        }))
+            .toList();
+    for (Future<Integer> running : tasks) {
+      while (!threads.await(running, POLL_MILLIS)) {
+        supervise(false);
+      }
     }
+    supervise(true);
     members.stream()
         .map(member -> member.budget().stoppedBy())
         .filter(reason -> reason != null && reason != StopReason.INTERRUPT)
         .forEach(leader.budget()::stop);
-    return !halted && leader.budget().stoppedBy() == null;
+    return !threads.isHalted() && leader.budget().stoppedBy() == null;
   }
 
   /** Tells all workers to stop. */
   void halt() {
-    halted = true;
+    threads.halt();
   }
 
   /**
@@ -125,23 +107,10 @@ public final class Team implements AutoCloseable {
         });
   }
 
-  private void supervise(CountDownLatch done) {
-    boolean interrupted = false;
-    try {
-      for (boolean finished = false; !finished; ) {
-        try {
-          finished = done.await(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (InterruptedException interrupt) {
-          interrupted = true;
-          leader.budget().stop(StopReason.INTERRUPT);
-        }
-        collect(finished);
-        halted = halted || !leader.budget().remainsNow() || leader.isSettled();
-      }
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+  private void supervise(boolean membersRest) {
+    collect(membersRest);
+    if (!leader.budget().remainsNow() || leader.isSettled()) {
+      halt();
     }
   }
 
@@ -168,19 +137,7 @@ public final class Team implements AutoCloseable {
   /** Ends the workers, and gives the run what they proved and saw. */
   @Override
   public void close() {
-    halted = true;
-    threads.shutdown();
-    boolean interrupted = Thread.interrupted();
-    while (!threads.isTerminated()) {
-      try {
-        threads.awaitTermination(1, TimeUnit.SECONDS);
-      } catch (InterruptedException interrupt) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    threads.close();
     members.forEach(leader::absorb);
   }
 }

@@ -32,7 +32,8 @@ public final class Tally {
     series = new Series(probes.size());
   }
 
-  public void add(Trial.Report report) {
+  /** Adds a run, and returns how many there are. */
+  public int add(Trial.Report report) {
     runs.add(report.summary());
     series.merge(report.series());
     warnings.addAll(report.warnings());
@@ -40,6 +41,7 @@ public final class Tally {
       warnings.add(
           "no time passed in a run, so its probes give the values of its last state; a rule without a 'delay' fires at once");
     }
+    return runs.size();
   }
 
   public Simulation result(long seed, Optional<StopReason> stoppedBy, Duration elapsed) {

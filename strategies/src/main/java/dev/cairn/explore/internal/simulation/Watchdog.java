@@ -34,6 +34,12 @@ public final class Watchdog {
     return stoppedBy == null;
   }
 
+  /** Like {@link #allowsStep}, for a caller that asks seldom. */
+  boolean allowsWork() {
+    steps = 0;
+    return allowsStep();
+  }
+
   public Optional<StopReason> stoppedBy() {
     return Optional.ofNullable(stoppedBy);
   }
