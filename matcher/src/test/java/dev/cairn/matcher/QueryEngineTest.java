@@ -160,6 +160,13 @@ class QueryEngineTest {
   }
 
   @Test
+  void explainsThePlanForTheModelAsItIsNow() {
+    add("ant");
+    add("bee");
+    assertThat(engine.explain("loud")).startsWith("loud: ").contains("[2]");
+  }
+
+  @Test
   void takesPatternsWhileRunning() {
     add("ant");
     assertThat(named.count()).isOne();

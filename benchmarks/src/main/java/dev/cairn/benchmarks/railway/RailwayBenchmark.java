@@ -16,7 +16,7 @@ public final class RailwayBenchmark {
 
   private RailwayBenchmark() {}
 
-  /** With {@code --cpu}, counts the CPU time of the measuring thread, and so no garbage collection. */
+  /** With {@code --cpu}, times the first evaluation by its thread's CPU time, which leaves out garbage collection. */
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> sizes = new ArrayList<>(List.of(args));
     boolean cpu = sizes.remove("--cpu");
@@ -32,7 +32,8 @@ public final class RailwayBenchmark {
         throw new IllegalStateException("Cairn counts " + cairn.counts() + ", but Drools " + drools.counts());
       }
       printRow(size, "first evaluation, ms", cairn.firstNanos() / 1e6, drools.firstNanos() / 1e6);
-      printRow(size, "ten edits and recheck, microseconds", cairn.recheckNanos() / 1e3, drools.recheckNanos() / 1e3);
+      printRow(size, "ten edits, microseconds", cairn.editNanos() / 1e3, drools.editNanos() / 1e3);
+      printRow(size, "recheck after them, microseconds", cairn.recheckNanos() / 1e3, drools.recheckNanos() / 1e3);
       printRow(size, "heap beyond the model, MB", cairn.heapBytes() / 1e6, drools.heapBytes() / 1e6);
     }
   }

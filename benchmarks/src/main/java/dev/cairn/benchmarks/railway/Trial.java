@@ -17,8 +17,8 @@ import java.lang.management.ManagementFactory;
 public final class Trial {
   private static final long SEED = 1;
   private static final int WARM_UP_OBJECTS = 10_000;
-  private static final int WARM_UPS = 10;
-  private static final int EVALUATIONS = 3;
+  private static final int WARM_UPS = 20;
+  private static final int RUNS = 3;
   private static final int EDITS_PER_BATCH = 10;
   private static final int BATCHES = 500;
 
@@ -36,44 +36,39 @@ public final class Trial {
     IntFunction<Checker> ofSize = objects -> checkers.apply(RailwayGenerator.generate(metamodel, objects, SEED));
     Trial trial = new Trial(Boolean.parseBoolean(args[3]) ? ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime : System::nanoTime);
     for (int i = 0; i < WARM_UPS; i++) {
-      trial.measure(ofSize.apply(WARM_UP_OBJECTS), 1);
+      trial.measure(ofSize.apply(WARM_UP_OBJECTS));
     }
-    System.out.println(trial.measure(ofSize.apply(Integer.parseInt(args[2])), EVALUATIONS).toLine());
+    // A new model each time, so that none is left prepared by an earlier engine.
+    int objects = Integer.parseInt(args[2]);
+    List<Figures> runs = Stream.generate(() -> trial.measure(ofSize.apply(objects))).limit(RUNS).toList();
+    System.out.println(Figures.medianOf(runs).toLine());
   }
 
-  /** The heap is that of the first engine, which also pays for what it leaves in the model. */
-  Figures measure(Checker checker, int evaluations) {
-    long modelBytes = usedHeap();
-    long[] nanos = new long[evaluations];
-    nanos[0] = evaluate(checker);
-    long heapBytes = usedHeap() - modelBytes;
-    for (int i = 1; i < evaluations; i++) {
-      checker.close();
-      System.gc();
-      nanos[i] = evaluate(checker);
-    }
-    Arrays.sort(nanos);
-    String firstCounts = Arrays.toString(checker.counts());
+  Figures measure(Checker checker) {
+    try (checker) {
+      long modelBytes = usedHeap();
+      long start = clock.getAsLong();
+      checker.start();
+      String firstCounts = Arrays.toString(checker.counts());
+      long firstNanos = clock.getAsLong() - start;
+      long heapBytes = usedHeap() - modelBytes;
 
-    Random random = new Random(SEED);
-    List<Edit> edits = Stream.generate(() -> Edit.random(random)).limit(BATCHES * EDITS_PER_BATCH).toList();
-    System.gc();
-    int hash = 0;
-    long start = clock.getAsLong();
-    for (int from = 0; from < edits.size(); from += EDITS_PER_BATCH) {
-      edits.subList(from, from + EDITS_PER_BATCH).forEach(checker::apply);
-      hash = 31 * hash + Arrays.hashCode(checker.counts());
+      Random random = new Random(SEED);
+      long[] editNanos = new long[BATCHES];
+      long[] recheckNanos = new long[BATCHES];
+      int hash = 0;
+      for (int batch = 0; batch < BATCHES; batch++) {
+        List<Edit> edits = Stream.generate(() -> Edit.random(random)).limit(EDITS_PER_BATCH).toList();
+        long before = System.nanoTime();
+        edits.forEach(checker::apply);
+        long edited = System.nanoTime();
+        int[] counts = checker.counts();
+        recheckNanos[batch] = System.nanoTime() - edited;
+        editNanos[batch] = edited - before;
+        hash = 31 * hash + Arrays.hashCode(counts);
+      }
+      return new Figures(firstNanos, Figures.median(Arrays.stream(editNanos)), Figures.median(Arrays.stream(recheckNanos)), heapBytes, firstCounts + " #" + Integer.toHexString(hash));
     }
-    long recheckNanos = (clock.getAsLong() - start) / BATCHES;
-    checker.close();
-    return new Figures(nanos[evaluations / 2], recheckNanos, heapBytes, firstCounts + " #" + Integer.toHexString(hash));
-  }
-
-  private long evaluate(Checker checker) {
-    long start = clock.getAsLong();
-    checker.start();
-    checker.counts();
-    return clock.getAsLong() - start;
   }
 
   private static long usedHeap() {

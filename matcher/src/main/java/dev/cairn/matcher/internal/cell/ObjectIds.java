@@ -1,6 +1,5 @@
 package dev.cairn.matcher.internal.cell;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.eclipse.emf.ecore.EObject;
@@ -14,14 +13,10 @@ public final class ObjectIds {
   public static final int ABSENT = -1;
 
   private final BitSet used = new BitSet();
-  private final Object2IntOpenHashMap<EObject> ids = new Object2IntOpenHashMap<>();
+  private final IdTable ids = new IdTable();
   private @Nullable EObject[] objects = new EObject[64];
   private int lowestFree;
   private int pinned;
-
-  public ObjectIds() {
-    ids.defaultReturnValue(ABSENT);
-  }
 
   /** Takes the lowest free id. */
   public int acquire() {
@@ -33,7 +28,7 @@ public final class ObjectIds {
 
   /** Returns the object's id, and gives it one if it has none. */
   public int acquire(EObject object) {
-    int id = ids.getInt(object);
+    int id = find(object);
     if (id == ABSENT) {
       id = acquire();
       reclaim(id, object);
@@ -48,8 +43,11 @@ public final class ObjectIds {
       if (id >= objects.length) {
         objects = Arrays.copyOf(objects, id + id / 2);
       }
-      objects[id] = object;
-      ids.put(object, id);
+      if (objects[id] != object) {
+        forgetObject(id);
+        objects[id] = object;
+        ids.add(object, id);
+      }
     }
   }
 
@@ -60,10 +58,7 @@ public final class ObjectIds {
     }
     used.clear(id);
     lowestFree = Math.min(lowestFree, id);
-    if (id < objects.length && objects[id] != null) {
-      ids.removeInt(objects[id]);
-      objects[id] = null;
-    }
+    forgetObject(id);
   }
 
   /** Keeps all ids given so far from ever being reused, and returns the first id after them. */
@@ -75,7 +70,12 @@ public final class ObjectIds {
 
   /** Returns the object's id, or {@link #ABSENT}. */
   public int find(EObject object) {
-    return ids.getInt(object);
+    return ids.find(object, objects);
+  }
+
+  /** Tells whether the object has this id, which is cheaper than finding it. */
+  public boolean hasId(EObject object, int id) {
+    return id < objects.length && objects[id] == object;
   }
 
   public EObject object(int id) {
@@ -84,5 +84,13 @@ public final class ObjectIds {
       throw new IllegalStateException("No EMF object has the id " + id);
     }
     return object;
+  }
+
+  private void forgetObject(int id) {
+    EObject object = id < objects.length ? objects[id] : null;
+    if (object != null) {
+      ids.remove(object, id);
+      objects[id] = null;
+    }
   }
 }

@@ -24,6 +24,8 @@ final class FactWriter {
   private final ObjectIds ids;
   private final TrackedFeatures tracked;
   private final DanglingEdges dangling;
+  private int lastTarget;
+  private boolean metStranger;
 
   FactWriter(FactStore store, TrackedFeatures tracked, DanglingEdges dangling) {
     this.store = store;
@@ -55,7 +57,7 @@ final class FactWriter {
     if (facts instanceof SingleValues values) {
       values.set(id, store.values().encodeData(object.eGet(feature)));
     } else if (feature instanceof EReference) {
-      Slots.forEachTarget(object, feature, true, target -> link(id, (Links) facts, target));
+      readReference(id, object, (Links) facts);
     } else {
       readList(id, (Links) facts, Slots.list(object, feature));
     }
@@ -81,10 +83,29 @@ final class FactWriter {
     }
   }
 
+  /** A target in the store is no proxy, so most are linked without being looked at. */
+  private void readReference(int id, EObject object, Links links) {
+    metStranger = false;
+    Slots.forEachTarget(
+        object,
+        links.feature(),
+        false,
+        target -> metStranger = metStranger || !linkIfInside(id, links, target));
+    if (metStranger) {
+      Slots.forEachTarget(object, links.feature(), true, target -> link(id, links, target));
+    }
+  }
+
   private void link(int source, Links links, EObject target) {
-    int id = idOf(target);
-    if (id == ObjectIds.ABSENT) {
+    if (!linkIfInside(source, links, target)) {
       dangling.add(new Edge(ids.object(source), links, target));
+    }
+  }
+
+  private boolean linkIfInside(int source, Links links, EObject target) {
+    int id = idOfTarget(source, target);
+    if (id == ObjectIds.ABSENT) {
+      return false;
     } else if (links.copies(source, id) == 0) {
       // The old value is still there if the notification of its loss is yet to come.
       if (!links.feature().isMany()) {
@@ -92,6 +113,14 @@ final class FactWriter {
       }
       links.add(source, id);
     }
+    return true;
+  }
+
+  /** Ids follow the tree, so a target often comes right after its source or the last target. */
+  private int idOfTarget(int source, EObject target) {
+    int guess = ids.hasId(target, source + 1) ? source + 1 : lastTarget + 1;
+    lastTarget = ids.hasId(target, guess) && store.classOf(guess) != null ? guess : idOf(target);
+    return lastTarget;
   }
 
   void unlink(Edge edge) {

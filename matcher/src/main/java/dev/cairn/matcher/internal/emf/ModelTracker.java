@@ -270,7 +270,9 @@ public final class ModelTracker {
       }
     }
     store.addObject(id, type);
-    departed.remove(id);
+    if (!departed.isEmpty()) {
+      departed.remove(id);
+    }
     entered.add(id);
     if (live) {
       suspects.observe(object);

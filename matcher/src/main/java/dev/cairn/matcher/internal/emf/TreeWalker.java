@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class TreeWalker {
   private final Map<EClass, EStructuralFeature[]> containments = new HashMap<>();
   private final boolean resolve;
+  private @Nullable EClass lastClass;
+  private EStructuralFeature[] lastContainments = {};
 
   /** A walker that resolves proxies may load files, and so changes the model. */
   public TreeWalker(boolean resolve) {
@@ -44,8 +46,7 @@ public final class TreeWalker {
       EObject object = stack.remove(stack.size() - 1);
       if (visitor.test(object)) {
         int first = stack.size();
-        for (EStructuralFeature feature :
-            containments.computeIfAbsent(object.eClass(), TreeWalker::containmentsOf)) {
+        for (EStructuralFeature feature : containments(object.eClass())) {
           Slots.forEachTarget(object, feature, resolve, push);
         }
         for (int low = first, high = stack.size() - 1; low < high; low++, high--) {
@@ -79,6 +80,15 @@ public final class TreeWalker {
             return true;
           });
     }
+  }
+
+  /** Neighbours in a tree are mostly of one class. */
+  private EStructuralFeature[] containments(EClass type) {
+    if (type != lastClass) {
+      lastContainments = containments.computeIfAbsent(type, TreeWalker::containmentsOf);
+      lastClass = type;
+    }
+    return lastContainments;
   }
 
   private static EStructuralFeature[] containmentsOf(EClass type) {

@@ -10,6 +10,13 @@ public final class Chains {
   /** For each link: the next one, then the previous one. */
   private int[] neighbours = new int[32];
 
+  /** Makes room for the objects below the bound at once, which spares growing step by step. */
+  void reserve(int objects) {
+    if (2 * objects > heads.length) {
+      heads = Arrays.copyOf(heads, 2 * objects);
+    }
+  }
+
   public int first(int object) {
     return 2 * object < heads.length ? heads[2 * object] : 0;
   }

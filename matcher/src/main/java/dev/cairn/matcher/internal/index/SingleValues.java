@@ -50,7 +50,7 @@ public final class SingleValues extends FeatureFacts {
   public void add(int object, long value) {
     if (object >= values.length) {
       int known = values.length;
-      values = Arrays.copyOf(values, object + object / 2 + 16);
+      values = Arrays.copyOf(values, Math.max(idBound(), object + 1));
       Arrays.fill(values, known, values.length, Cells.NONE);
     }
     values[object] = value;

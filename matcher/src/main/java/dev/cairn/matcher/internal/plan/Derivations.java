@@ -42,7 +42,8 @@ public final class Derivations {
     return null;
   }
 
-  private static boolean hasOneRowFor(EStructuralFeature feature, int column) {
+  /** Tells whether a value in that column of a feature is in at most one of its rows. */
+  public static boolean hasOneRowFor(EStructuralFeature feature, int column) {
     if (column == 0) {
       return !feature.isMany();
     }

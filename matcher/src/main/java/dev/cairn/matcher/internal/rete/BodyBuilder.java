@@ -1,5 +1,6 @@
 package dev.cairn.matcher.internal.rete;
 
+import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.plan.Atom;
 import dev.cairn.matcher.internal.plan.Conjunction;
 import dev.cairn.matcher.internal.plan.JoinOrder;
@@ -10,11 +11,13 @@ import dev.cairn.matcher.internal.runtime.Ints;
 import dev.cairn.matcher.internal.table.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the chain of nodes for one conjunction. Each keeps only the variables that are still
@@ -23,6 +26,9 @@ import java.util.stream.Stream;
 final class BodyBuilder {
   /** A node, and the variable in each of its columns. */
   private record Partial(Node node, List<Integer> variables) {}
+
+  /** In a smaller model the tables that a sieve saves cost little, and patterns can share them. */
+  private static final int FEWEST_OBJECTS_TO_SIEVE = 1000;
 
   private final Nodes nodes;
   private final Catalog catalog;
@@ -44,10 +50,7 @@ final class BodyBuilder {
     while (!remaining.isEmpty()) {
       List<Atom> segment = remaining.removeFirst();
       if (segment.get(0) instanceof Atom.Scan scan) {
-        current =
-            current.node() == nodes.unit()
-                ? select(scan, catalog.node(scan.source()), false)
-                : join(scan);
+        current = current.node() == nodes.unit() ? start(scan) : join(scan);
       } else if (segment.get(0) instanceof Atom.Unwind unwind) {
         current = unwind(unwind);
       } else {
@@ -57,13 +60,78 @@ final class BodyBuilder {
     return refine(current, List.of(), body.head()).node();
   }
 
+  private Partial start(Atom.Scan scan) {
+    if (isWorthSieving(scan)) {
+      for (int segments = mostSegmentsToSieve(scan); segments > 0; segments--) {
+        Partial sieved = sieve(scan, segments);
+        if (sieved != null) {
+          return sieved;
+        }
+      }
+    }
+    return select(scan, catalog.node(scan.source()), false);
+  }
+
+  private boolean isWorthSieving(Atom.Scan scan) {
+    List<Integer> variables = scan.variables();
+    boolean stored =
+        scan.source() instanceof Source.Instances || scan.source() instanceof Source.FeatureValues;
+    return stored
+        && catalog.store().objectCount() >= FEWEST_OBJECTS_TO_SIEVE
+        && variables.stream().noneMatch(this::isConstant)
+        && variables.stream().distinct().count() == variables.size();
+  }
+
+  /** Stops at the first segment with a test: the rows that pass it are fewer, and worth storing. */
+  private int mostSegmentsToSieve(Atom.Scan scan) {
+    Set<Integer> bound =
+        new HashSet<>(plus(scan.variables(), List.copyOf(body.constants().keySet())));
+    int segments = 0;
+    for (List<Atom> segment : remaining) {
+      if (!(segment.get(0) instanceof Atom.Derive)) {
+        break;
+      }
+      segments++;
+      if (!segment.stream().allMatch(step -> bound.add(((Atom.Derive) step).result()))) {
+        break;
+      }
+    }
+    return segments;
+  }
+
+  /** Takes the next segments into a sieve, or leaves them and returns null. */
+  private @Nullable Partial sieve(Atom.Scan scan, int segments) {
+    List<List<Atom>> later = List.copyOf(remaining).subList(segments, remaining.size());
+    List<Atom.Derive> steps =
+        remaining.stream()
+            .limit(segments)
+            .flatMap(List::stream)
+            .map(Atom.Derive.class::cast)
+            .toList();
+    List<Integer> outputs = outputsOf(scan.variables(), steps, later);
+    Node node =
+        nodes.sieve(
+            scan.source(), Program.of(scan.variables(), steps, outputs, body.constants()), pattern);
+    if (node == null) {
+      return null;
+    }
+    remaining.clear();
+    remaining.addAll(later);
+    return new Partial(node, outputs);
+  }
+
   private Partial refine(List<Atom.Derive> steps) {
-    List<Integer> available = new ArrayList<>(current.variables());
+    return refine(current, steps, outputsOf(current.variables(), steps, remaining));
+  }
+
+  private List<Integer> outputsOf(
+      List<Integer> given, List<Atom.Derive> steps, Collection<List<Atom>> later) {
+    List<Integer> available = new ArrayList<>(given);
     steps.stream()
         .map(Atom.Derive::result)
         .filter(result -> !isConstant(result))
         .forEach(available::add);
-    return refine(current, steps, remaining.isEmpty() ? body.head() : neededOf(available));
+    return later.isEmpty() ? body.head() : neededOf(available, later);
   }
 
   private Partial refine(Partial input, List<Atom.Derive> steps, List<Integer> outputs) {
@@ -107,7 +175,9 @@ final class BodyBuilder {
     List<Integer> both = plus(current.variables(), right.variables());
     List<Integer> differing = takeInequalities(both);
     List<Integer> outputs =
-        remaining.isEmpty() && both.containsAll(body.head()) ? body.head() : neededOf(both);
+        remaining.isEmpty() && both.containsAll(body.head())
+            ? body.head()
+            : neededOf(both, remaining);
     return new Partial(
         nodes.join(
             new JoinNode.Key(
@@ -149,9 +219,9 @@ final class BodyBuilder {
     return sides;
   }
 
-  private List<Integer> neededOf(List<Integer> available) {
+  private List<Integer> neededOf(List<Integer> available, Collection<List<Atom>> later) {
     Set<Integer> needed = new HashSet<>(body.head());
-    remaining.forEach(segment -> segment.forEach(atom -> needed.addAll(atom.variables())));
+    later.forEach(segment -> segment.forEach(atom -> needed.addAll(atom.variables())));
     return available.stream()
         .filter(variable -> variable >= 0 && needed.contains(variable))
         .distinct()

@@ -89,6 +89,13 @@ final class Nodes {
                     parent, program, pattern, catalog, step -> answer(parent, program, step)));
   }
 
+  /** Returns a node that runs the program straight on the store, or null if none can. */
+  @Nullable Node sieve(Source source, Program program, String pattern) {
+    Routes routes = Routes.of(source, program, catalog.store());
+    SieveNode.Key key = new SieveNode.Key(source, program);
+    return routes == null ? null : share(key, () -> new SieveNode(key, routes, pattern, catalog));
+  }
+
   /** Returns at least the pairs of the closure that have one of the seeds in the given column. */
   Node closure(Source.Closure source, @Nullable Node seeds, int seedColumn) {
     Node pairs =

@@ -103,12 +103,18 @@ final class RefineNode extends Node {
 
   @Override
   public String describe() {
-    return program.steps().isEmpty()
-        ? "project"
-        : program.steps().stream().map(this::describe).collect(Collectors.joining(", "));
+    return describe(program);
   }
 
-  private String describe(Atom.Derive step) {
+  static String describe(Program program) {
+    return program.steps().isEmpty()
+        ? "project"
+        : program.steps().stream()
+            .map(step -> describe(program, step))
+            .collect(Collectors.joining(", "));
+  }
+
+  private static String describe(Program program, Atom.Derive step) {
     return (Boolean.FALSE.equals(program.constants().get(step.result())) ? "not " : "")
         + step.operation();
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.closure.ClosureAlgorithm;
 import dev.cairn.matcher.internal.emf.ModelTracker;
+import dev.cairn.matcher.internal.index.ClassFacts;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
@@ -18,6 +19,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +57,11 @@ class NetworkPropertyTest {
     }
     FactStore store = new FactStore();
     ModelTracker tracker = ModelTracker.attach(model, store, ModelTracker.Features.ON_DEMAND);
+    if (seed % 4 >= 2) {
+      // In a large store the Rete sieves the facts, and keeps no copy of them.
+      ClassFacts filler = store.directInstances(EcorePackage.Literals.EANNOTATION);
+      IntStream.range(0, 1000).forEach(unused -> store.addObject(store.ids().acquire(), filler));
+    }
     List<Probe> probes = new ArrayList<>();
     for (MatcherBackend backend : MatcherBackend.values()) {
       NetworkOptions options = new NetworkOptions(backend, CLOSURES.get(seed % CLOSURES.size()));
