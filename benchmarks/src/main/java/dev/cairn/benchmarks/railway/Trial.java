@@ -17,8 +17,10 @@ import java.lang.management.ManagementFactory;
 public final class Trial {
   private static final long SEED = 1;
   private static final int WARM_UP_OBJECTS = 10_000;
-  private static final int WARM_UPS = 20;
-  private static final int RUNS = 3;
+  private static final int WARM_UPS = 60;
+  private static final int FEWEST_RUNS = 3;
+  private static final int MOST_RUNS = 9;
+  private static final int LARGE_MODEL = 500_000;
   private static final int EDITS_PER_BATCH = 10;
   private static final int BATCHES = 500;
 
@@ -36,22 +38,22 @@ public final class Trial {
     IntFunction<Checker> ofSize = objects -> checkers.apply(RailwayGenerator.generate(metamodel, objects, SEED));
     Trial trial = new Trial(Boolean.parseBoolean(args[3]) ? ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime : System::nanoTime);
     for (int i = 0; i < WARM_UPS; i++) {
-      trial.measure(ofSize.apply(WARM_UP_OBJECTS));
+      trial.measure(ofSize.apply(WARM_UP_OBJECTS), () -> 0);
     }
     // A new model each time, so that none is left prepared by an earlier engine.
     int objects = Integer.parseInt(args[2]);
-    List<Figures> runs = Stream.generate(() -> trial.measure(ofSize.apply(objects))).limit(RUNS).toList();
+    List<Figures> runs = Stream.generate(() -> trial.measure(ofSize.apply(objects), Trial::usedHeap)).limit(objects >= LARGE_MODEL ? FEWEST_RUNS : MOST_RUNS).toList();
     System.out.println(Figures.medianOf(runs).toLine());
   }
 
-  Figures measure(Checker checker) {
+  Figures measure(Checker checker, LongSupplier heap) {
     try (checker) {
-      long modelBytes = usedHeap();
+      long modelBytes = heap.getAsLong();
       long start = clock.getAsLong();
       checker.start();
       String firstCounts = Arrays.toString(checker.counts());
       long firstNanos = clock.getAsLong() - start;
-      long heapBytes = usedHeap() - modelBytes;
+      long heapBytes = heap.getAsLong() - modelBytes;
 
       Random random = new Random(SEED);
       long[] editNanos = new long[BATCHES];

@@ -66,7 +66,7 @@ final class IdTable {
   }
 
   private static long entry(Object object, int id) {
-    return System.identityHashCode(object) * 0x9E3779B9L << Integer.SIZE | (id + 1);
+    return (System.identityHashCode(object) * 0x9E3779B9L) << Integer.SIZE | (id + 1);
   }
 
   private int home(long entry) {

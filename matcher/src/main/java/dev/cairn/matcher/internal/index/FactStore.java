@@ -139,10 +139,6 @@ public final class FactStore {
     }
   }
 
-  int idBound() {
-    return classOf.length;
-  }
-
   void valueChanged(FeatureFacts feature, int object, long value, int sign) {
     if (listener != null) {
       listener.valueChanged(feature, object, value, sign);

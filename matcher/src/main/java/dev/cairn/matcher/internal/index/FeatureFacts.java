@@ -79,11 +79,6 @@ public abstract sealed class FeatureFacts permits SingleValues, Links {
   /** Tests the distinct pairs until one passes. */
   public abstract boolean anyMatch(PairPredicate test);
 
-  /** Returns a bound on the ids that the store has seen. */
-  final int idBound() {
-    return store.idBound();
-  }
-
   final void changed(int object, long value, int sign) {
     changes.publish(object, value, sign);
     store.valueChanged(this, object, value, sign);

@@ -94,10 +94,8 @@ public final class Links extends FeatureFacts {
       link = freeLinks.isEmpty() ? newLink() : freeLinks.popInt();
       sources[link] = object;
       values[link] = value;
-      outgoing.reserve(idBound());
       outgoing.insert(object, link);
       if (isReference) {
-        incoming.reserve(idBound());
         incoming.insert((int) value, link);
       }
     }

@@ -1,13 +1,11 @@
 package dev.cairn.matcher.internal.index;
 
 import dev.cairn.matcher.internal.cell.Cells;
-import java.util.Arrays;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** The values of a single-valued attribute, in an array by object id. */
+/** The values of a single-valued attribute, by object id. */
 public final class SingleValues extends FeatureFacts {
-  private long[] values = {};
-  private int size;
+  private final LongsById values = new LongsById(Cells.NONE);
 
   SingleValues(FactStore store, EStructuralFeature feature, int number) {
     super(store, feature, number);
@@ -28,12 +26,12 @@ public final class SingleValues extends FeatureFacts {
 
   @Override
   public int size() {
-    return size;
+    return values.size();
   }
 
   @Override
   public long valueOf(int object) {
-    return object < values.length ? values[object] : Cells.NONE;
+    return values.get(object);
   }
 
   @Override
@@ -48,30 +46,18 @@ public final class SingleValues extends FeatureFacts {
 
   @Override
   public void add(int object, long value) {
-    if (object >= values.length) {
-      int known = values.length;
-      values = Arrays.copyOf(values, Math.max(idBound(), object + 1));
-      Arrays.fill(values, known, values.length, Cells.NONE);
-    }
-    values[object] = value;
-    size++;
+    values.set(object, value);
     changed(object, value, 1);
   }
 
   @Override
   public void remove(int object, long value) {
-    values[object] = Cells.NONE;
-    size--;
+    values.set(object, Cells.NONE);
     changed(object, value, -1);
   }
 
   @Override
   public boolean anyMatch(PairPredicate test) {
-    for (int object = 0; object < values.length; object++) {
-      if (values[object] != Cells.NONE && test.test(object, values[object])) {
-        return true;
-      }
-    }
-    return false;
+    return values.anyMatch(test);
   }
 }

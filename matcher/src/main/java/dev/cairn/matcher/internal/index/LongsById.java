@@ -1,0 +1,79 @@
+package dev.cairn.matcher.internal.index;
+
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongMaps;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import java.util.Arrays;
+
+/**
+ * A long for each id. Ids are shared by all classes, so most features concern few of them: the
+ * values lie in an array as far as that is well filled, and in a hash table beyond it.
+ */
+final class LongsById {
+  private static final int ALWAYS_DENSE = 4096;
+  private static final int MOST_IDS_PER_VALUE = 8;
+
+  private final long absent;
+  private final Int2LongOpenHashMap sparse = new Int2LongOpenHashMap(0, 0.5f);
+  private long[] dense = {};
+  private int size;
+
+  LongsById(long absent) {
+    this.absent = absent;
+    sparse.defaultReturnValue(absent);
+  }
+
+  /** Returns how many ids have a value. */
+  int size() {
+    return size;
+  }
+
+  long get(int id) {
+    return id < dense.length ? dense[id] : sparse.get(id);
+  }
+
+  void set(int id, long value) {
+    long old;
+    if (id < dense.length || growsFor(id)) {
+      old = dense[id];
+      dense[id] = value;
+    } else {
+      old = value == absent ? sparse.remove(id) : sparse.put(id, value);
+    }
+    size += (value == absent ? 0 : 1) - (old == absent ? 0 : 1);
+  }
+
+  /** Tests the ids that have a value until one passes. */
+  boolean anyMatch(FeatureFacts.PairPredicate test) {
+    for (int id = 0; id < dense.length; id++) {
+      if (dense[id] != absent && test.test(id, dense[id])) {
+        return true;
+      }
+    }
+    if (!sparse.isEmpty()) {
+      for (Int2LongMap.Entry entry : Int2LongMaps.fastIterable(sparse)) {
+        if (test.test(entry.getIntKey(), entry.getLongValue())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean growsFor(int id) {
+    if (id >= ALWAYS_DENSE && size < id / MOST_IDS_PER_VALUE) {
+      return false;
+    }
+    int known = dense.length;
+    dense = Arrays.copyOf(dense, id + id / 2 + 16);
+    if (absent != 0) {
+      Arrays.fill(dense, known, dense.length, absent);
+    }
+    for (int other : sparse.keySet().toIntArray()) {
+      if (other < dense.length) {
+        dense[other] = sparse.remove(other);
+      }
+    }
+    return true;
+  }
+}
