@@ -163,7 +163,7 @@ class QueryEngineTest {
   void explainsThePlanForTheModelAsItIsNow() {
     add("ant");
     add("bee");
-    assertThat(engine.explain("loud")).startsWith("loud: ").contains("[2]");
+    assertThat(engine.query("loud").explain()).startsWith("loud: ").contains("[2]");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.cairn.benchmarks.railway;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A railway as plain beans, the form that suits Drools best. Each containment is a field of the
  * child and each connection a fact, so that every join is an equality that Drools can hash.
@@ -9,18 +10,27 @@ public final class Beans {
   private Beans() {}
 
   /** What a semaphore shows, in the order of the metamodel. */
-  public enum Signal { FAILURE, STOP, GO }
+  public enum Signal {
+    FAILURE,
+    STOP,
+    GO
+  }
 
   /** How a switch lies, in the order of the metamodel. */
-  public enum Position { FAILURE, LEFT, RIGHT, STRAIGHT }
+  public enum Position {
+    FAILURE,
+    LEFT,
+    RIGHT,
+    STRAIGHT
+  }
 
   /** A signal post. */
   public static final class Semaphore {
     Signal signal = Signal.FAILURE;
 
     public Signal getSignal() {
- return signal;
-}
+      return signal;
+    }
   }
 
   /** A way from one semaphore to another. */
@@ -29,12 +39,12 @@ public final class Beans {
     @Nullable Semaphore exit;
 
     public @Nullable Semaphore getEntry() {
- return entry;
-}
+      return entry;
+    }
 
     public @Nullable Semaphore getExit() {
- return exit;
-}
+      return exit;
+    }
   }
 
   /** Watches some track elements. */
@@ -42,8 +52,8 @@ public final class Beans {
     @Nullable Route route;
 
     public @Nullable Route getRoute() {
- return route;
-}
+      return route;
+    }
   }
 
   /** A piece of track. */
@@ -51,8 +61,8 @@ public final class Beans {
     @Nullable Sensor sensor;
 
     public @Nullable Sensor getSensor() {
- return sensor;
-}
+      return sensor;
+    }
   }
 
   /** Plain track. */
@@ -60,8 +70,8 @@ public final class Beans {
     int length;
 
     public int getLength() {
- return length;
-}
+      return length;
+    }
   }
 
   /** A fork in the track. */
@@ -69,8 +79,8 @@ public final class Beans {
     Position currentPosition = Position.FAILURE;
 
     public Position getCurrentPosition() {
- return currentPosition;
-}
+      return currentPosition;
+    }
   }
 
   /** How a route wants a switch to lie. */

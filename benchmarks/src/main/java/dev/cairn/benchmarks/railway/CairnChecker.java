@@ -1,20 +1,22 @@
 package dev.cairn.benchmarks.railway;
 
+import static dev.cairn.examples.railway.Elements.instances;
+import static dev.cairn.examples.railway.Elements.list;
+import static dev.cairn.examples.railway.Elements.set;
+import static java.util.Objects.requireNonNull;
+
+import dev.cairn.matcher.Patterns;
+import dev.cairn.matcher.Query;
+import dev.cairn.matcher.QueryEngine;
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.cairn.matcher.QueryEngine;
-import static java.util.Objects.requireNonNull;
-import static dev.cairn.examples.railway.Elements.instances;
-import static dev.cairn.examples.railway.Elements.list;
-import static dev.cairn.examples.railway.Elements.set;
-import dev.cairn.matcher.Query;
-import dev.cairn.matcher.Patterns;
+
 /** Cairn on the dynamic EMF model. */
 final class CairnChecker implements Checker {
   private final Patterns patterns;
@@ -57,7 +59,8 @@ final class CairnChecker implements Checker {
       case SET_ENTRY -> set(edit.subjectOf(routes), "entry", edit.valueOf(semaphores));
       case MOVE_SENSOR -> list(edit.valueOf(routes), "definedBy").add(edit.subjectOf(sensors));
       case MOVE_SWITCH -> set(edit.subjectOf(switches), "sensor", edit.valueOf(sensors));
-      case ADD_LOOSE_SWITCH -> list(network, "invalids").add(EcoreUtil.create(switches.get(0).eClass()));
+      case ADD_LOOSE_SWITCH ->
+          list(network, "invalids").add(EcoreUtil.create(switches.get(0).eClass()));
     }
   }
 

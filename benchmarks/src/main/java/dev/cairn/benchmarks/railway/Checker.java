@@ -1,9 +1,11 @@
 package dev.cairn.benchmarks.railway;
 
 import java.util.List;
+
 /** One tool with one model of a railway. */
 interface Checker extends AutoCloseable {
-  List<String> QUERIES = List.of("posLength", "switchSensor", "routeSensor", "switchSet", "semaphoreNeighbor");
+  List<String> QUERIES =
+      List.of("posLength", "switchSensor", "routeSensor", "switchSet", "semaphoreNeighbor");
 
   /** Hands the model to a new engine. */
   void start();

@@ -1,14 +1,15 @@
 package dev.cairn.benchmarks.railway;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import org.eclipse.emf.ecore.EObject;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
 import dev.cairn.benchmarks.railway.Beans.Position;
 import dev.cairn.benchmarks.railway.Beans.Signal;
 import dev.cairn.benchmarks.railway.Beans.Switch;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.io.ResourceType;
 import org.kie.api.runtime.KieSession;
@@ -16,6 +17,7 @@ import org.kie.api.runtime.rule.Row;
 import org.kie.api.runtime.rule.ViewChangedEventListener;
 import org.kie.internal.io.ResourceFactory;
 import org.kie.internal.utils.KieHelper;
+
 /** Drools on plain beans, with a live query for each pattern. */
 final class DroolsChecker implements Checker {
   private static final List<Signal> SIGNALS = List.of(Signal.values());
@@ -32,7 +34,11 @@ final class DroolsChecker implements Checker {
   }
 
   static KieBase compile() {
-    return new KieHelper().addResource(ResourceFactory.newClassPathResource("railway.drl", DroolsChecker.class), ResourceType.DRL).build();
+    return new KieHelper()
+        .addResource(
+            ResourceFactory.newClassPathResource("railway.drl", DroolsChecker.class),
+            ResourceType.DRL)
+        .build();
   }
 
   @Override
@@ -48,12 +54,33 @@ final class DroolsChecker implements Checker {
   @Override
   public void apply(Edit edit) {
     switch (edit.kind()) {
-      case SET_LENGTH -> modify(edit.subjectOf(model.segments()), "length", bean -> bean.length = edit.length());
-      case SET_SIGNAL -> modify(edit.subjectOf(model.semaphores()), "signal", bean -> bean.signal = edit.valueOf(SIGNALS));
-      case SET_SWITCH -> modify(edit.subjectOf(model.switches()), "currentPosition", bean -> bean.currentPosition = edit.valueOf(POSITIONS));
-      case SET_ENTRY -> modify(edit.subjectOf(model.routes()), "entry", bean -> bean.entry = edit.valueOf(model.semaphores()));
-      case MOVE_SENSOR -> modify(edit.subjectOf(model.sensors()), "route", bean -> bean.route = edit.valueOf(model.routes()));
-      case MOVE_SWITCH -> modify(edit.subjectOf(model.switches()), "sensor", bean -> bean.sensor = edit.valueOf(model.sensors()));
+      case SET_LENGTH ->
+          modify(edit.subjectOf(model.segments()), "length", bean -> bean.length = edit.length());
+      case SET_SIGNAL ->
+          modify(
+              edit.subjectOf(model.semaphores()),
+              "signal",
+              bean -> bean.signal = edit.valueOf(SIGNALS));
+      case SET_SWITCH ->
+          modify(
+              edit.subjectOf(model.switches()),
+              "currentPosition",
+              bean -> bean.currentPosition = edit.valueOf(POSITIONS));
+      case SET_ENTRY ->
+          modify(
+              edit.subjectOf(model.routes()),
+              "entry",
+              bean -> bean.entry = edit.valueOf(model.semaphores()));
+      case MOVE_SENSOR ->
+          modify(
+              edit.subjectOf(model.sensors()),
+              "route",
+              bean -> bean.route = edit.valueOf(model.routes()));
+      case MOVE_SWITCH ->
+          modify(
+              edit.subjectOf(model.switches()),
+              "sensor",
+              bean -> bean.sensor = edit.valueOf(model.sensors()));
       case ADD_LOOSE_SWITCH -> requireNonNull(session).insert(new Switch());
     }
   }

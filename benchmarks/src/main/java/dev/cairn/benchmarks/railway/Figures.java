@@ -2,6 +2,7 @@ package dev.cairn.benchmarks.railway;
 
 import java.util.List;
 import java.util.stream.LongStream;
+
 /**
  * What one tool measured on one model.
  *
@@ -10,12 +11,22 @@ import java.util.stream.LongStream;
 record Figures(long firstNanos, long editNanos, long recheckNanos, long heapBytes, String counts) {
   static Figures parse(String line) {
     String[] fields = line.split(" ", 5);
-    return new Figures(Long.parseLong(fields[0]), Long.parseLong(fields[1]), Long.parseLong(fields[2]), Long.parseLong(fields[3]), fields[4]);
+    return new Figures(
+        Long.parseLong(fields[0]),
+        Long.parseLong(fields[1]),
+        Long.parseLong(fields[2]),
+        Long.parseLong(fields[3]),
+        fields[4]);
   }
 
   /** Takes runs on equal models. */
   static Figures medianOf(List<Figures> runs) {
-    return new Figures(median(runs.stream().mapToLong(Figures::firstNanos)), median(runs.stream().mapToLong(Figures::editNanos)), median(runs.stream().mapToLong(Figures::recheckNanos)), median(runs.stream().mapToLong(Figures::heapBytes)), runs.get(0).counts());
+    return new Figures(
+        median(runs.stream().mapToLong(Figures::firstNanos)),
+        median(runs.stream().mapToLong(Figures::editNanos)),
+        median(runs.stream().mapToLong(Figures::recheckNanos)),
+        median(runs.stream().mapToLong(Figures::heapBytes)),
+        runs.get(0).counts());
   }
 
   static long median(LongStream values) {

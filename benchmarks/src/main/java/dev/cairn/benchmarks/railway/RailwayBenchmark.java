@@ -1,51 +1,68 @@
 package dev.cairn.benchmarks.railway;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+
 /** Runs Cairn and Drools on generated railways, and prints the comparison as Markdown. */
 public final class RailwayBenchmark {
-  private static final String USAGE = "Usage, from the project's root: RailwayBenchmark [--cpu] [number of objects, 1000 or more ...]";
+  private static final String USAGE =
+      "Usage, from the project's root: RailwayBenchmark [--cpu] [number of objects, 1000 or more ...]";
   private static final Path EXAMPLE = Path.of("examples", "railway");
   private static final List<String> SIZES = List.of("10000", "100000", "1000000");
-  private static final List<String> JVM_OPTIONS = List.of("-Xms6g", "-Xmx6g", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch");
+  private static final List<String> JVM_OPTIONS =
+      List.of("-Xms6g", "-Xmx6g", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch");
 
   private RailwayBenchmark() {}
 
-  /** With {@code --cpu}, times the first evaluation by its thread's CPU time, which leaves out garbage collection. */
+  /**
+   * With {@code --cpu}, times the first evaluation by its thread's CPU time, which leaves out
+   * garbage collection.
+   */
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> sizes = new ArrayList<>(List.of(args));
     boolean cpu = sizes.remove("--cpu");
-    if (!Files.isDirectory(EXAMPLE) || !sizes.stream().allMatch(size -> size.matches("[1-9][0-9]{3,7}"))) {
+    if (!Files.isDirectory(EXAMPLE)
+        || !sizes.stream().allMatch(size -> size.matches("[1-9][0-9]{3,7}"))) {
       System.err.println(USAGE);
       System.exit(2);
     }
-    System.out.println("| Objects | Measure | Cairn | Drools | Drools / Cairn |\n|---:|---|---:|---:|---:|");
+    System.out.println(
+        "| Objects | Measure | Cairn | Drools | Drools / Cairn |\n|---:|---|---:|---:|---:|");
     for (String size : sizes.isEmpty() ? SIZES : sizes) {
       Figures cairn = fork(Tool.CAIRN, size, cpu);
       Figures drools = fork(Tool.DROOLS, size, cpu);
       if (!cairn.counts().equals(drools.counts())) {
-        throw new IllegalStateException("Cairn counts " + cairn.counts() + ", but Drools " + drools.counts());
+        throw new IllegalStateException(
+            "Cairn counts " + cairn.counts() + ", but Drools " + drools.counts());
       }
       printRow(size, "first evaluation, ms", cairn.firstNanos() / 1e6, drools.firstNanos() / 1e6);
       printRow(size, "ten edits, microseconds", cairn.editNanos() / 1e3, drools.editNanos() / 1e3);
-      printRow(size, "recheck after them, microseconds", cairn.recheckNanos() / 1e3, drools.recheckNanos() / 1e3);
-      printRow(size, "heap beyond the model, MB", cairn.heapBytes() / 1e6, drools.heapBytes() / 1e6);
+      printRow(
+          size,
+          "recheck after them, microseconds",
+          cairn.recheckNanos() / 1e3,
+          drools.recheckNanos() / 1e3);
+      printRow(
+          size, "heap beyond the model, MB", cairn.heapBytes() / 1e6, drools.heapBytes() / 1e6);
     }
   }
 
-  private static Figures fork(Tool tool, String size, boolean cpu) throws IOException, InterruptedException {
+  private static Figures fork(Tool tool, String size, boolean cpu)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(JVM_OPTIONS);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Trial.class.getName()));
     command.addAll(List.of(tool.name(), EXAMPLE.toString(), size, String.valueOf(cpu)));
-    Process trial = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    List<String> lines = new String(trial.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+    Process trial =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    List<String> lines =
+        new String(trial.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     if (trial.waitFor() != 0) {
       throw new IllegalStateException(tool + " failed on " + size + " objects");
     }
@@ -53,6 +70,13 @@ public final class RailwayBenchmark {
   }
 
   private static void printRow(String size, String measure, double cairn, double drools) {
-    System.out.printf(Locale.ROOT, "| %s | %s | %.1f | %.1f | %.1f |%n", size, measure, cairn, drools, drools / cairn);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %.1f | %.1f | %.1f |%n",
+        size,
+        measure,
+        cairn,
+        drools,
+        drools / cairn);
   }
 }

@@ -1,11 +1,12 @@
 package dev.cairn.benchmarks.railway;
 
+import dev.cairn.matcher.Patterns;
+import java.nio.file.Path;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
-import java.util.function.Function;
-import java.nio.file.Path;
 import org.kie.api.KieBase;
-import dev.cairn.matcher.Patterns;
+
 /** The tools that are compared. */
 enum Tool {
   CAIRN,

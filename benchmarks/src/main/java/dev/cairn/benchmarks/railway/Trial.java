@@ -1,18 +1,19 @@
 package dev.cairn.benchmarks.railway;
 
-import java.util.Arrays;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.List;
-import java.util.function.LongSupplier;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.stream.Stream;
 import dev.cairn.examples.railway.RailwayGenerator;
 import dev.cairn.matcher.Models;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+
 /** Measures one tool on one size of model, in a JVM of its own. */
 public final class Trial {
   private static final long SEED = 1;
@@ -35,14 +36,22 @@ public final class Trial {
     Path example = Path.of(args[1]);
     EPackage metamodel = Models.loadMetamodel(example.resolve("railway.ecore"));
     Function<EObject, Checker> checkers = Tool.valueOf(args[0]).compile(example, metamodel);
-    IntFunction<Checker> ofSize = objects -> checkers.apply(RailwayGenerator.generate(metamodel, objects, SEED));
-    Trial trial = new Trial(Boolean.parseBoolean(args[3]) ? ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime : System::nanoTime);
+    IntFunction<Checker> ofSize =
+        objects -> checkers.apply(RailwayGenerator.generate(metamodel, objects, SEED));
+    Trial trial =
+        new Trial(
+            Boolean.parseBoolean(args[3])
+                ? ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime
+                : System::nanoTime);
     for (int i = 0; i < WARM_UPS; i++) {
       trial.measure(ofSize.apply(WARM_UP_OBJECTS), () -> 0);
     }
     // A new model each time, so that none is left prepared by an earlier engine.
     int objects = Integer.parseInt(args[2]);
-    List<Figures> runs = Stream.generate(() -> trial.measure(ofSize.apply(objects), Trial::usedHeap)).limit(objects >= LARGE_MODEL ? FEWEST_RUNS : MOST_RUNS).toList();
+    List<Figures> runs =
+        Stream.generate(() -> trial.measure(ofSize.apply(objects), Trial::usedHeap))
+            .limit(objects >= LARGE_MODEL ? FEWEST_RUNS : MOST_RUNS)
+            .toList();
     System.out.println(Figures.medianOf(runs).toLine());
   }
 
@@ -60,7 +69,8 @@ public final class Trial {
       long[] recheckNanos = new long[BATCHES];
       int hash = 0;
       for (int batch = 0; batch < BATCHES; batch++) {
-        List<Edit> edits = Stream.generate(() -> Edit.random(random)).limit(EDITS_PER_BATCH).toList();
+        List<Edit> edits =
+            Stream.generate(() -> Edit.random(random)).limit(EDITS_PER_BATCH).toList();
         long before = System.nanoTime();
         edits.forEach(checker::apply);
         long edited = System.nanoTime();
@@ -69,7 +79,12 @@ public final class Trial {
         editNanos[batch] = edited - before;
         hash = 31 * hash + Arrays.hashCode(counts);
       }
-      return new Figures(firstNanos, Figures.median(Arrays.stream(editNanos)), Figures.median(Arrays.stream(recheckNanos)), heapBytes, firstCounts + " #" + Integer.toHexString(hash));
+      return new Figures(
+          firstNanos,
+          Figures.median(Arrays.stream(editNanos)),
+          Figures.median(Arrays.stream(recheckNanos)),
+          heapBytes,
+          firstCounts + " #" + Integer.toHexString(hash));
     }
   }
 

@@ -1,10 +1,12 @@
 package dev.cairn.examples.railway;
 
-import java.util.ArrayList;
-import org.eclipse.emf.ecore.EObject;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
 /** Reads and edits the elements of a railway by the names of their features. */
 public final class Elements {
   private Elements() {}
@@ -28,11 +30,13 @@ public final class Elements {
   /** Returns the direct instances of a class below the root, in the order of the tree. */
   public static List<EObject> instances(EObject root, String className) {
     List<EObject> found = new ArrayList<>();
-    root.eAllContents().forEachRemaining(element -> {
-      if (element.eClass().getName().equals(className)) {
-        found.add(element);
-      }
-    });
+    root.eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element.eClass().getName().equals(className)) {
+                found.add(element);
+              }
+            });
     return found;
   }
 }

@@ -1,21 +1,23 @@
 package dev.cairn.examples.railway;
 
+import static dev.cairn.examples.railway.Elements.list;
+import static dev.cairn.examples.railway.Elements.set;
+
+import dev.cairn.matcher.Models;
+import dev.cairn.matcher.diagnostic.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import dev.cairn.matcher.diagnostic.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Random;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import static dev.cairn.examples.railway.Elements.list;
-import static dev.cairn.examples.railway.Elements.set;
-import dev.cairn.matcher.Models;
+import org.jspecify.annotations.Nullable;
+
 /** Makes a line of routes with faults of all five kinds. The same seed gives the same model. */
 public final class RailwayGenerator {
   private static final int MOST_SWITCHES_PER_ROUTE = 12;
@@ -58,7 +60,9 @@ public final class RailwayGenerator {
     try {
       EPackage metamodel = Models.loadMetamodel(Path.of(args[0]));
       Resource model = new XMIResourceImpl(URI.createURI("generated.xmi"));
-      model.getContents().add(generate(metamodel, Integer.parseInt(args[1]), Long.parseLong(args[2])));
+      model
+          .getContents()
+          .add(generate(metamodel, Integer.parseInt(args[1]), Long.parseLong(args[2])));
       Models.save(model, Path.of(args[3]));
     } catch (InputException fault) {
       System.err.println(fault.getMessage());

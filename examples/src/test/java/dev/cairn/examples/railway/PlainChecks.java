@@ -1,15 +1,17 @@
 package dev.cairn.examples.railway;
 
-import org.eclipse.emf.ecore.EObject;
+import static dev.cairn.examples.railway.Elements.get;
+import static dev.cairn.examples.railway.Elements.instances;
+import static dev.cairn.examples.railway.Elements.list;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
-import static dev.cairn.examples.railway.Elements.get;
-import static dev.cairn.examples.railway.Elements.instances;
-import static dev.cairn.examples.railway.Elements.list;
+import org.eclipse.emf.ecore.EObject;
+
 /** The five queries as loops over the model. */
 final class PlainChecks {
   private final Map<String, Set<List<Object>>> matches = new LinkedHashMap<>();
@@ -42,20 +44,42 @@ final class PlainChecks {
       return;
     }
     if (get(turnout, "sensor") instanceof EObject sensor) {
-      note("routeSensor", !list(route, "definedBy").contains(sensor), route, sensor, position, turnout);
+      note(
+          "routeSensor",
+          !list(route, "definedBy").contains(sensor),
+          route,
+          sensor,
+          position,
+          turnout);
     }
     if (get(route, "entry") instanceof EObject entry) {
       boolean go = String.valueOf(get(entry, "signal")).equals("GO");
-      note("switchSet", go && get(position, "position") != get(turnout, "currentPosition"), entry, route, position, turnout);
+      note(
+          "switchSet",
+          go && get(position, "position") != get(turnout, "currentPosition"),
+          entry,
+          route,
+          position,
+          turnout);
     }
   }
 
   private void checkConnections(EObject route, EObject sensor, EObject element) {
     for (EObject next : list(element, "connectsTo")) {
-      if (get(route, "exit") instanceof EObject exit && get(next, "sensor") instanceof EObject nextSensor) {
+      if (get(route, "exit") instanceof EObject exit
+          && get(next, "sensor") instanceof EObject nextSensor) {
         EObject nextRoute = nextSensor.eContainer();
         boolean leaves = nextRoute != route && nextRoute.eClass() == route.eClass();
-        note("semaphoreNeighbor", leaves && get(nextRoute, "entry") != exit, exit, route, nextRoute, sensor, nextSensor, element, next);
+        note(
+            "semaphoreNeighbor",
+            leaves && get(nextRoute, "entry") != exit,
+            exit,
+            route,
+            nextRoute,
+            sensor,
+            nextSensor,
+            element,
+            next);
       }
     }
   }

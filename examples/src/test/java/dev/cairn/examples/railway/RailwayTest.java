@@ -1,29 +1,31 @@
 package dev.cairn.examples.railway;
 
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.cairn.explore.Explorer;
-import java.util.function.Function;
-import java.util.List;
-import dev.cairn.matcher.backend.MatcherBackend;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.cairn.matcher.QueryEngine;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.cairn.examples.railway.Elements.get;
 import static dev.cairn.examples.railway.Elements.list;
 import static dev.cairn.examples.railway.Elements.set;
-import dev.cairn.matcher.Models;
-import dev.cairn.matcher.Match;
-import dev.cairn.matcher.Patterns;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.cairn.dse.Plan;
 import dev.cairn.dse.Problem;
+import dev.cairn.explore.Explorer;
+import dev.cairn.matcher.Match;
+import dev.cairn.matcher.Models;
+import dev.cairn.matcher.Patterns;
+import dev.cairn.matcher.QueryEngine;
+import dev.cairn.matcher.backend.MatcherBackend;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class RailwayTest {
   private static final Path ROOT = Path.of(System.getProperty("cairn.root"));
   private static final Path FOLDER = ROOT.resolve("examples/railway");
@@ -34,7 +36,10 @@ class RailwayTest {
   @ParameterizedTest
   @EnumSource(MatcherBackend.class)
   void givesThePublishedCountsAndStaysRightThroughRepairs(MatcherBackend backend) {
-    EObject network = Models.load(ROOT.resolve("../shared/data/railway/railway-1.xmi"), METAMODEL).getContents().get(0);
+    EObject network =
+        Models.load(ROOT.resolve("../shared/data/railway/railway-1.xmi"), METAMODEL)
+            .getContents()
+            .get(0);
     try (QueryEngine engine = QueryEngine.on(network, QUERIES, backend)) {
       assertThat(QUERIES.names().stream().map(engine::count)).containsExactly(43, 2, 7, 3, 1);
       repairAll(engine, network);
@@ -83,7 +88,9 @@ class RailwayTest {
   private static int compare(QueryEngine engine, EObject network) {
     PlainChecks expected = new PlainChecks(network);
     for (String query : QUERIES.names()) {
-      assertThat(engine.matches(query).stream().map(Match::values)).as(query).containsExactlyInAnyOrderElementsOf(expected.matches(query));
+      assertThat(engine.matches(query).stream().map(Match::values))
+          .as(query)
+          .containsExactlyInAnyOrderElementsOf(expected.matches(query));
     }
     return expected.total();
   }
@@ -98,7 +105,8 @@ class RailwayTest {
         set(the.apply("switch"), "sensor", sensor);
       }
       case "routeSensor" -> list(the.apply("route"), "definedBy").add(the.apply("sensor"));
-      case "switchSet" -> set(the.apply("switch"), "currentPosition", get(the.apply("position"), "position"));
+      case "switchSet" ->
+          set(the.apply("switch"), "currentPosition", get(the.apply("position"), "position"));
       default -> set(the.apply("route2"), "entry", the.apply("semaphore"));
     }
   }

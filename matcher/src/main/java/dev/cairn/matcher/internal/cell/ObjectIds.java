@@ -74,7 +74,7 @@ public final class ObjectIds {
   }
 
   /** Tells whether the object has this id, which is cheaper than finding it. */
-  public boolean hasId(EObject object, int id) {
+  public boolean hasId(Object object, int id) {
     return id < objects.length && objects[id] == object;
   }
 

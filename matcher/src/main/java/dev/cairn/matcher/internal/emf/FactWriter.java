@@ -25,7 +25,6 @@ final class FactWriter {
   private final TrackedFeatures tracked;
   private final DanglingEdges dangling;
   private int lastTarget;
-  private boolean metStranger;
 
   FactWriter(FactStore store, TrackedFeatures tracked, DanglingEdges dangling) {
     this.store = store;
@@ -56,7 +55,7 @@ final class FactWriter {
     EStructuralFeature feature = facts.feature();
     if (facts instanceof SingleValues values) {
       values.set(id, store.values().encodeData(object.eGet(feature)));
-    } else if (feature instanceof EReference) {
+    } else if (((Links) facts).isReference()) {
       readReference(id, object, (Links) facts);
     } else {
       readList(id, (Links) facts, Slots.list(object, feature));
@@ -85,14 +84,19 @@ final class FactWriter {
 
   /** A target in the store is no proxy, so most are linked without being looked at. */
   private void readReference(int id, EObject object, Links links) {
-    metStranger = false;
-    Slots.forEachTarget(
-        object,
-        links.feature(),
-        false,
-        target -> metStranger = metStranger || !linkIfInside(id, links, target));
-    if (metStranger) {
-      Slots.forEachTarget(object, links.feature(), true, target -> link(id, links, target));
+    EStructuralFeature feature = links.feature();
+    boolean allInside = true;
+    if (feature.isMany()) {
+      List<?> targets = Slots.list(object, feature);
+      for (int i = 0, size = targets.size(); allInside && i < size; i++) {
+        allInside = linkIfInside(id, links, Slots.element(targets, i));
+      }
+    } else {
+      Object target = object.eGet(feature, false);
+      allInside = target == null || linkIfInside(id, links, target);
+    }
+    if (!allInside) {
+      Slots.forEachTarget(object, feature, true, target -> link(id, links, target));
     }
   }
 
@@ -102,7 +106,7 @@ final class FactWriter {
     }
   }
 
-  private boolean linkIfInside(int source, Links links, EObject target) {
+  private boolean linkIfInside(int source, Links links, Object target) {
     int id = idOfTarget(source, target);
     if (id == ObjectIds.ABSENT) {
       return false;
@@ -117,9 +121,10 @@ final class FactWriter {
   }
 
   /** Ids follow the tree, so a target often comes right after its source or the last target. */
-  private int idOfTarget(int source, EObject target) {
+  private int idOfTarget(int source, Object target) {
     int guess = ids.hasId(target, source + 1) ? source + 1 : lastTarget + 1;
-    lastTarget = ids.hasId(target, guess) && store.classOf(guess) != null ? guess : idOf(target);
+    lastTarget =
+        ids.hasId(target, guess) && store.classOf(guess) != null ? guess : idOf((EObject) target);
     return lastTarget;
   }
 

@@ -27,6 +27,10 @@ public final class Links extends FeatureFacts {
     isReference = feature instanceof EReference;
   }
 
+  public boolean isReference() {
+    return isReference;
+  }
+
   public int firstFrom(int object) {
     return outgoing.first(object);
   }
