@@ -6,6 +6,7 @@ import dev.cairn.dse.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a command works on.
@@ -16,6 +17,13 @@ record Inputs(Problem problem, LoadedModel model, List<Path> problemFiles) {
   /** Returns, for example, {@code cloud.cairn on empty.xmi}. */
   String title() {
     return problemFiles.get(0).getFileName() + " on " + model.files().get(0).getFileName();
+  }
+
+  /** Checks that the model can be saved to the file, if there is one, and replaces no input. */
+  void requireRoomForModel(@Nullable Path file, Path... otherInputs) {
+    if (file != null) {
+      model.filesWhenSavedAs(file).forEach(guard(otherInputs)::requireFile);
+    }
   }
 
   /** Returns a guard for these inputs and any others that the command reads. */

@@ -39,9 +39,7 @@ final class ReplayCommand extends Job {
   @Override
   ExitCode run(Console console) {
     Inputs inputs = input.load(console);
-    if (out != null) {
-      inputs.model().filesWhenSavedAs(out).forEach(inputs.guard(planFile)::requireFile);
-    }
+    inputs.requireRoomForModel(out, planFile);
     Plan plan;
     try {
       plan =

@@ -4,13 +4,13 @@ import dev.cairn.cli.console.Console;
 import dev.cairn.cli.console.ExitCode;
 import dev.cairn.cli.output.TransformationOutput;
 import dev.cairn.dse.live.Transformation;
-import dev.cairn.matcher.backend.MatcherBackend;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -41,22 +41,16 @@ final class TransformCommand extends Job {
       description = "Write the final model as XMI, also if a limit ended the run.")
   private @Nullable Path out;
 
-  @Option(
-      names = "--matcher",
-      paramLabel = "NAME",
-      description = "One of rete, search and tree (default: rete).")
-  private MatcherBackend matcher = MatcherBackend.RETE;
+  @Mixin private final MatcherOption matcher = new MatcherOption();
 
   @Override
   ExitCode run(Console console) {
     Inputs inputs = input.load(console);
-    if (out != null) {
-      inputs.model().filesWhenSavedAs(out).forEach(inputs.guard()::requireFile);
-    }
+    inputs.requireRoomForModel(out);
     Transformation transformation =
         Transformation.of(inputs.problem())
             .maxSteps(maxSteps)
-            .matcher(matcher)
+            .matcher(matcher.backend())
             .cancelWhen(console.watchForInterrupt());
     Optional.ofNullable(timeout).ifPresent(transformation::timeout);
     long start = System.nanoTime();

@@ -8,13 +8,13 @@ import dev.cairn.dse.Problem;
 import dev.cairn.dse.validation.LiveValidation;
 import dev.cairn.dse.validation.Severity;
 import dev.cairn.dse.validation.Validator;
-import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.diagnostic.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -28,11 +28,7 @@ final class ValidateCommand extends Job {
           "Validate again whenever the model, the patterns or a metamodel change, until Ctrl-C. With --json, print one line for each run.")
   private boolean watch;
 
-  @Option(
-      names = "--matcher",
-      paramLabel = "NAME",
-      description = "One of rete, search and tree (default: rete).")
-  private MatcherBackend matcher = MatcherBackend.RETE;
+  @Mixin private final MatcherOption matcher = new MatcherOption();
 
   @Override
   ExitCode run(Console console) {
@@ -70,7 +66,7 @@ final class ValidateCommand extends Job {
     if (validator.constraints().isEmpty()) {
       console.warn("no pattern has a @Constraint annotation, so nothing was checked");
     }
-    try (LiveValidation validation = validator.watch(model.scope(), matcher)) {
+    try (LiveValidation validation = validator.watch(model.scope(), matcher.backend())) {
       ViolationList violations = new ViolationList(validation.violations(), model.scope(), file);
       validation.warnings().forEach(console::warn);
       if (!json) {
