@@ -23,6 +23,7 @@
     <module>cloud-example</module>
     <module>examples</module>
     <module>cli</module>
+    <module>cluster</module>
     <module>benchmarks</module>
   </modules>
 

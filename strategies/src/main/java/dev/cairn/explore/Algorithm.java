@@ -1,5 +1,7 @@
 package dev.cairn.explore;
 
+import dev.cairn.explore.internal.guidance.Criteria;
+import dev.cairn.explore.internal.run.Search;
 import java.util.Locale;
 
 /** The built-in search strategies. */
@@ -26,6 +28,11 @@ public enum Algorithm {
   ANNEAL,
   /** Evolves a population of plans towards the Pareto front. */
   NSGA2;
+
+  /** Returns the search behind this strategy. Not part of the API: it may change in any release. */
+  public Search internal() {
+    return Searches.of(this, new Criteria(null, null));
+  }
 
   /** Returns the name that the command line uses. */
   @Override

@@ -11,6 +11,7 @@ import dev.cairn.explore.guide.CutOff;
 import dev.cairn.explore.guide.Selection;
 import dev.cairn.explore.internal.custom.CustomSearch;
 import dev.cairn.explore.internal.guidance.Criteria;
+import dev.cairn.explore.internal.remote.Remote;
 import dev.cairn.explore.internal.run.Confirmation;
 import dev.cairn.explore.internal.run.PlanFeed;
 import dev.cairn.explore.internal.run.Run;
@@ -57,6 +58,7 @@ public final class Explorer {
   private BooleanSupplier cancelled = () -> false;
   private Consumer<Progress> progress = unused -> {};
   private @Nullable Consumer<Plan> solutionListener;
+  private @Nullable Remote remote;
 
   private Explorer(Problem problem) {
     this.problem = problem;
@@ -167,6 +169,12 @@ public final class Explorer {
     return this;
   }
 
+  /** Has the work done on other machines. Not part of the API: it may change in any release. */
+  public Explorer internal(Remote machines) {
+    remote = machines;
+    return this;
+  }
+
   /**
    * Looks for the best plans.
    *
@@ -174,6 +182,10 @@ public final class Explorer {
    */
   public Result explore(Notifier model) {
     ProblemDefinition definition = problem.internal().fittedTo(model);
+    Search chosen =
+        remote == null
+            ? search.apply(new Criteria(cutOff, selection))
+            : remote.search(strategyName, matcher);
     PlanFeed feed =
         new PlanFeed(
             solution ->
@@ -185,7 +197,7 @@ public final class Explorer {
             settings(progress.andThen(unused -> feed.deliverIfDue())),
             strategyName,
             feed::offer);
-    run.perform(search.apply(new Criteria(cutOff, selection)));
+    run.perform(chosen);
     Statistics statistics = run.statistics();
     List<Plan> plans = feed.finish(run.incumbents().all());
     return new Result(
@@ -208,14 +220,15 @@ public final class Explorer {
   }
 
   private StateCount count(Notifier model, @Nullable GraphListener graph) {
+    Census census = new Census(graph);
+    Search chosen = remote == null ? census : remote.census(census.tally(), matcher);
     Run run =
         new Run(
             () -> open(problem.internal().fittedTo(model), model),
             settings(progress),
             Algorithm.BFS.toString(),
             solution -> {});
-    Census census = new Census(graph);
-    run.perform(census);
+    run.perform(chosen);
     return census.result(run);
   }
 

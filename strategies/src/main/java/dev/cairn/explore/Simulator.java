@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.Problem;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
-import dev.cairn.dse.internal.space.Space;
-import dev.cairn.dse.internal.space.Spaces;
+import dev.cairn.explore.internal.remote.Remote;
+import dev.cairn.explore.internal.simulation.Experiment;
 import dev.cairn.explore.internal.simulation.Horizon;
 import dev.cairn.explore.internal.simulation.Tally;
-import dev.cairn.explore.internal.simulation.Trial;
-import dev.cairn.explore.internal.simulation.Trials;
 import dev.cairn.explore.internal.simulation.Watchdog;
 import dev.cairn.explore.result.Simulation;
 import dev.cairn.matcher.backend.MatcherBackend;
@@ -43,6 +41,7 @@ public final class Simulator {
   private @Nullable Duration timeout;
   private BooleanSupplier cancelled = () -> false;
   private IntConsumer progress = unused -> {};
+  private @Nullable Remote remote;
 
   private Simulator(Problem problem) {
     this.problem = problem;
@@ -118,6 +117,12 @@ public final class Simulator {
     return this;
   }
 
+  /** Has the runs made on other machines. Not part of the API: it may change in any release. */
+  public Simulator internal(Remote machines) {
+    remote = machines;
+    return this;
+  }
+
   /**
    * Makes the runs, each from the model as it is. Goals, objectives and costs play no part.
    *
@@ -126,22 +131,17 @@ public final class Simulator {
    */
   public Simulation simulate(Notifier model) {
     ProblemDefinition definition = problem.internal().fittedTo(model);
+    Experiment experiment =
+        new Experiment(
+            runs, Objects.requireNonNullElse(horizon, DEFAULT_HORIZON), seed, matcher, selfCheck);
+    Experiment.Runner runner =
+        remote == null
+            ? experiment.here(definition, model, threads)
+            : remote.simulation(experiment);
     Watchdog watchdog = new Watchdog(timeout, cancelled);
     Tally tally = new Tally(definition);
-    Horizon end = Objects.requireNonNullElse(horizon, DEFAULT_HORIZON);
-    Trials.run(
-        runs,
-        threads,
-        watchdog,
-        (number, goesOn) -> new Trial(open(definition, model), end, seed, number).run(goesOn),
-        report -> progress.accept(tally.add(report)));
+    runner.run(watchdog, report -> progress.accept(tally.add(report)));
     return tally.result(seed, watchdog.stoppedBy(), watchdog.elapsed());
-  }
-
-  private Space open(ProblemDefinition definition, Notifier model) {
-    return selfCheck
-        ? Spaces.selfChecking(definition, model, matcher)
-        : Spaces.forSearch(definition, model, matcher);
   }
 
   private static void require(boolean condition, String complaint) {

@@ -51,7 +51,7 @@ final class ExploreCommand extends Job {
   ExitCode run(Console console) {
     Inputs inputs = input.load(console);
     OutputFolder folder = out == null ? null : ResultFiles.folder(out, inputs.guard());
-    Result result = search.run(inputs.problem(), console, explorer -> explore(explorer, inputs));
+    Result result = search.run(inputs, console, explorer -> explore(explorer, inputs));
     result.warnings().forEach(console::warn);
     // Text comes first, so that a full disk does not cost the user the result.
     if (!json) {

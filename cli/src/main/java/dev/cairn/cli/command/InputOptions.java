@@ -1,17 +1,12 @@
 package dev.cairn.cli.command;
 
+import dev.cairn.cli.cluster.Sources;
 import dev.cairn.cli.console.Console;
 import dev.cairn.cli.output.LoadedModel;
 import dev.cairn.dse.Problem;
-import dev.cairn.dse.ProblemLoader;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import java.io.File;
-import java.io.UncheckedIOException;
-import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,21 +55,11 @@ final class InputOptions {
     Resource loaded = problem.loadModel(modelFile(problem));
     List<Path> files = new ArrayList<>(problem.files());
     files.addAll(classpathEntries());
-    return new Inputs(problem, new LoadedModel(loaded), files);
+    return new Inputs(problem, new LoadedModel(loaded), files, sources());
   }
 
   Problem loadProblem(Console console) {
-    ProblemLoader loader = Problem.loader();
-    metamodels.forEach(loader::metamodel);
-    params.forEach(loader::param);
-    if (model != null) {
-      loader.metamodelsOf(model);
-    }
-    if (!classpath.isEmpty()) {
-      URL[] urls = classpathEntries().stream().map(InputOptions::urlOf).toArray(URL[]::new);
-      loader.classLoader(new URLClassLoader(urls, InputOptions.class.getClassLoader()));
-    }
-    Problem problem = loader.load(file);
+    Problem problem = sources().loadProblem();
     problem.patterns().warnings().forEach(console::tell);
     return problem;
   }
@@ -84,6 +69,10 @@ final class InputOptions {
     return Stream.of(Stream.of(file), Stream.ofNullable(model), metamodels.stream())
         .flatMap(files -> files)
         .toList();
+  }
+
+  Sources sources() {
+    return new Sources(file, model, metamodels, classpathEntries(), params);
   }
 
   Path modelFile(Problem problem) {
@@ -102,17 +91,5 @@ final class InputOptions {
         .filter(entry -> !entry.isEmpty())
         .map(Path::of)
         .toList();
-  }
-
-  private static URL urlOf(Path entry) {
-    if (!Files.exists(entry)) {
-      throw new InputException(
-          Position.of(entry.toString()), "no such jar or folder; check --classpath");
-    }
-    try {
-      return entry.toUri().toURL();
-    } catch (MalformedURLException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.cairn.cli.command;
 
+import dev.cairn.cli.cluster.Sources;
 import dev.cairn.cli.output.LoadedModel;
 import dev.cairn.cli.output.OutputGuard;
 import dev.cairn.dse.Problem;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problemFiles the files behind the problem: its texts, metamodels and class path
  */
-record Inputs(Problem problem, LoadedModel model, List<Path> problemFiles) {
+record Inputs(Problem problem, LoadedModel model, List<Path> problemFiles, Sources sources) {
   /** Returns, for example, {@code cloud.cairn on empty.xmi}. */
   String title() {
     return problemFiles.get(0).getFileName() + " on " + model.files().get(0).getFileName();

@@ -1,9 +1,9 @@
 package dev.cairn.cli.command;
 
+import dev.cairn.cli.cluster.Cluster;
 import dev.cairn.cli.console.Console;
 import dev.cairn.cli.console.ProgressLine;
 import dev.cairn.cli.output.ResultText;
-import dev.cairn.dse.Problem;
 import dev.cairn.explore.Explorer;
 import java.time.Duration;
 import java.util.Optional;
@@ -51,11 +51,12 @@ final class SearchOptions {
   private boolean selfCheck;
 
   @Mixin private final MatcherOption matcher = new MatcherOption();
+  @Mixin final ClusterOptions cluster = new ClusterOptions();
 
   /** Runs a job on an explorer with these options, a progress line and a clean end on Ctrl-C. */
-  <R> R run(Problem problem, Console console, Function<Explorer, R> job) {
+  <R> R run(Inputs inputs, Console console, Function<Explorer, R> job) {
     Explorer explorer =
-        Explorer.of(problem)
+        Explorer.of(inputs.problem())
             .matcher(matcher.backend())
             .selfCheck(selfCheck)
             .cancelWhen(console.watchForInterrupt());
@@ -64,7 +65,11 @@ final class SearchOptions {
     Optional.ofNullable(maxStates).ifPresent(explorer::maxStates);
     Optional.ofNullable(seed).ifPresent(explorer::seed);
     Optional.ofNullable(threads).ifPresent(explorer::threads);
-    try (ProgressLine line = console.progressLine()) {
+    try (Cluster machines = cluster.open(inputs, threads, console);
+        ProgressLine line = console.progressLine()) {
+      if (machines != null) {
+        machines.serve(explorer);
+      }
       return job.apply(explorer.onProgress(progress -> line.show(ResultText.of(progress))));
     }
   }

@@ -1,5 +1,6 @@
 package dev.cairn.cli.command;
 
+import dev.cairn.cli.cluster.Cluster;
 import dev.cairn.cli.console.Console;
 import dev.cairn.cli.console.ExitCode;
 import dev.cairn.cli.console.ProgressLine;
@@ -70,10 +71,12 @@ final class SimulateCommand extends Job {
       paramLabel = "N",
       converter = Converters.Positive.class,
       description = "Make N runs at once (default: 1).")
-  private int threads = 1;
+  private @Nullable Integer threads;
 
   @Option(names = "--self-check", description = "Check the matcher at every step. Slow.")
   private boolean selfCheck;
+
+  @Mixin private final ClusterOptions cluster = new ClusterOptions();
 
   @Override
   ExitCode run(Console console) {
@@ -97,17 +100,19 @@ final class SimulateCommand extends Job {
 
   private Simulation simulate(Inputs inputs, Console console) {
     Simulator simulator =
-        Simulator.of(inputs.problem())
-            .threads(threads)
-            .selfCheck(selfCheck)
-            .cancelWhen(console.watchForInterrupt());
+        Simulator.of(inputs.problem()).selfCheck(selfCheck).cancelWhen(console.watchForInterrupt());
     Optional.ofNullable(runs).ifPresent(simulator::runs);
     Optional.ofNullable(maxSteps).ifPresent(simulator::maxSteps);
     Optional.ofNullable(until).ifPresent(simulator::until);
     Optional.ofNullable(timeout).ifPresent(simulator::timeout);
+    Optional.ofNullable(threads).ifPresent(simulator::threads);
     Optional.ofNullable(seed).ifPresent(simulator::seed);
     simulator.matcher(matcher.backend());
-    try (ProgressLine line = console.progressLine()) {
+    try (Cluster machines = cluster.open(inputs, threads, console);
+        ProgressLine line = console.progressLine()) {
+      if (machines != null) {
+        machines.serve(simulator);
+      }
       return simulator
           .onProgress(done -> line.show(Texts.counted(done, "run") + " finished"))
           .simulate(inputs.model().scope());

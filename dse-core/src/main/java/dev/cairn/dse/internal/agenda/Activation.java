@@ -1,6 +1,7 @@
 package dev.cairn.dse.internal.agenda;
 
 import dev.cairn.matcher.internal.cell.Hashing;
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param rule the rule's place in the problem
  * @param arguments cells; never changed
  */
-public record Activation(int rule, long[] arguments) {
+public record Activation(int rule, long[] arguments) implements Serializable {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Activation that

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.closure.ClosureAlgorithm;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
@@ -12,7 +13,8 @@ import java.util.Arrays;
  * @param backend for the patterns that have no hint
  * @param closure the algorithm in the closure nodes
  */
-public record NetworkOptions(MatcherBackend backend, ClosureAlgorithm closure) {
+public record NetworkOptions(MatcherBackend backend, ClosureAlgorithm closure)
+    implements Serializable {
   public static final NetworkOptions DEFAULT =
       new NetworkOptions(MatcherBackend.RETE, ClosureAlgorithm.INC_SCC);
 

@@ -138,6 +138,6 @@ public final class Team implements AutoCloseable {
   @Override
   public void close() {
     threads.close();
-    members.forEach(leader::absorb);
+    members.forEach(member -> leader.absorb(member.findings()));
   }
 }

@@ -5,6 +5,7 @@ import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Witnesses;
 import dev.cairn.explore.result.Explanation;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,9 +43,22 @@ final class BlockCounts {
     }
   }
 
-  void absorb(BlockCounts other) {
-    Arrays.setAll(counts, pair -> counts[pair] + other.counts[pair]);
-    other.examples.forEach(examples::putIfAbsent);
+  /** Counts and examples, by pair of rule and constraint. */
+  record Notes(long[] counts, Map<Integer, Map<Activation, String>> examples)
+      implements Serializable {}
+
+  /** Hands over what was counted, and starts again. */
+  Notes drain() {
+    Notes notes = new Notes(counts.clone(), new HashMap<>(examples));
+    Arrays.fill(counts, 0);
+    Arrays.fill(hasEnoughExamples, false);
+    examples.clear();
+    return notes;
+  }
+
+  void absorb(Notes other) {
+    Arrays.setAll(counts, pair -> counts[pair] + other.counts()[pair]);
+    other.examples().forEach(examples::putIfAbsent);
   }
 
   List<Explanation.Block> mostFrequentFirst() {

@@ -10,6 +10,7 @@ import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Witnesses;
 import dev.cairn.explore.result.Explanation;
 import dev.cairn.matcher.diagnostic.InputException;
+import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +28,7 @@ public final class Diagnosis {
   private List<Activation> nearest = List.of();
   private double nearestDistance = Double.POSITIVE_INFINITY;
 
-  Diagnosis(Space space) {
+  public Diagnosis(Space space) {
     this.space = space;
     distance = new GoalDistance(space);
     blocks = new BlockCounts(space);
@@ -47,16 +48,41 @@ public final class Diagnosis {
     }
   }
 
+  /** What a worker has noted, free of its space. */
+  public static final class Notes implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final BlockCounts.Notes blocks;
+    private final List<Activation> nearest;
+    private final double nearestDistance;
+    private final BitSet matched = new BitSet();
+
+    private Notes(Diagnosis worker) {
+      blocks = worker.blocks.drain();
+      nearest = worker.nearest;
+      nearestDistance = worker.nearestDistance;
+      IntStream.range(0, worker.space.problem().rules().size())
+          .filter(worker::hasEverMatched)
+          .forEach(matched::set);
+    }
+  }
+
+  /** Hands over what was noted, and starts again. */
+  public Notes drain() {
+    Notes notes = new Notes(this);
+    nearest = List.of();
+    nearestDistance = Double.POSITIVE_INFINITY;
+    return notes;
+  }
+
   /** Takes over what a worker has noted. */
-  void absorb(Diagnosis worker) {
+  void absorb(Notes worker) {
     blocks.absorb(worker.blocks);
     if (worker.nearestDistance < nearestDistance) {
       nearestDistance = worker.nearestDistance;
       nearest = worker.nearest;
     }
-    IntStream.range(0, space.problem().rules().size())
-        .filter(worker::hasEverMatched)
-        .forEach(matchedElsewhere::set);
+    matchedElsewhere.or(worker.matched);
   }
 
   private boolean hasEverMatched(int rule) {

@@ -21,7 +21,7 @@ public final class Incumbents {
   private final Consumer<Solution> listener;
   private final List<Solution> kept = new ArrayList<>();
 
-  Incumbents(List<Objective> objectives, int wanted, Consumer<Solution> listener) {
+  public Incumbents(List<Objective> objectives, int wanted, Consumer<Solution> listener) {
     this.objectives = objectives;
     this.wanted = wanted;
     this.listener = listener;
@@ -50,7 +50,7 @@ public final class Incumbents {
   }
 
   /** Offers the space's present state, with its history as the plan, if it meets the goals. */
-  void consider(Space space, double cost) {
+  public void consider(Space space, double cost) {
     if (cost < costBound() && space.judge().meetsGoals()) {
       double[] scores = scores(space, cost);
       // A walk meets the goals at nearly every move, and the state code is its dearest part.

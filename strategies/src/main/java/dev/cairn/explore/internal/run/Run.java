@@ -73,11 +73,16 @@ public final class Run {
     return new Run(spaces, own, strategy, onSolution);
   }
 
+  /** Hands over what this run has proved and seen, as a worker does at its end. */
+  public Findings findings() {
+    return new Findings(provedBound, cutByDepth, diagnosis.drain(), warnings());
+  }
+
   /** Takes over what a worker has proved and seen. Its solutions must have been offered. */
-  public void absorb(Run worker) {
-    prove(worker.provedBound);
-    cutByDepth |= worker.cutByDepth;
-    diagnosis.absorb(worker.diagnosis);
+  public void absorb(Findings worker) {
+    prove(worker.provedBound());
+    cutByDepth |= worker.cutByDepth();
+    diagnosis.absorb(worker.notes());
     workersWarnings.addAll(worker.warnings());
   }
 

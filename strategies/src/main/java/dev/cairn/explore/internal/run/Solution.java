@@ -2,6 +2,7 @@ package dev.cairn.explore.internal.run;
 
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.state.StateCode;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +12,8 @@ import java.util.List;
  *
  * @param scores the objectives, each negated if it is maximised, so that less is better
  */
-public record Solution(List<Activation> steps, double cost, double[] scores, StateCode end) {
+public record Solution(List<Activation> steps, double cost, double[] scores, StateCode end)
+    implements Serializable {
   /** By the objectives in their order, then by cost, then by length. */
   public static final Comparator<Solution> BEST_FIRST =
       Comparator.comparing(Solution::scores, Arrays::compare)

@@ -1,6 +1,7 @@
 package dev.cairn.explore.internal.simulation;
 
 import dev.cairn.explore.result.Simulation;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.List;
  * The integrals of the probes over a fixed number of equal spans of time. The spans double as time
  * goes on, and their width is a power of two, so the series of any two runs can be added.
  */
-public final class Series {
+public final class Series implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int SPANS = 256;
 
   /** For each span, the integral of each probe, and then the time that was observed. */

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /**
  * Makes numbered runs on some threads, and hands them over in order, so threads change no figure.
  */
-public final class Trials {
+final class Trials {
   /** Makes one run, which gives nothing if it was told to stop. */
   public interface Maker {
     Optional<Trial.Report> run(int number, BooleanSupplier goesOn);
@@ -27,7 +27,7 @@ public final class Trials {
    * Stops at the first run that the watchdog cuts short. The watchdog and the receiver stay on this
    * thread.
    */
-  public static void run(
+  static void run(
       int count, int threads, Watchdog watchdog, Maker maker, Consumer<Trial.Report> receiver) {
     if (threads == 1) {
       IntStream.range(0, count)

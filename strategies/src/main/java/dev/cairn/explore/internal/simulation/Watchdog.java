@@ -35,7 +35,7 @@ public final class Watchdog {
   }
 
   /** Like {@link #allowsStep}, for a caller that asks seldom. */
-  boolean allowsWork() {
+  public boolean allowsWork() {
     steps = 0;
     return allowsStep();
   }

@@ -74,6 +74,11 @@ public final class Census implements Search {
     tally.addState(depth);
   }
 
+  /** Returns the figures, for a count that is made elsewhere. */
+  public Tally tally() {
+    return tally;
+  }
+
   public StateCount result(Run run) {
     return tally.result(run);
   }

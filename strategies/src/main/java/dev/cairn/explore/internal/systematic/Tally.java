@@ -7,19 +7,27 @@ import java.util.List;
 import java.util.Optional;
 
 /** The figures of a count of states. */
-final class Tally {
+public final class Tally {
   private final LongArrayList perDepth = new LongArrayList();
   private long activations;
   private long deadlocks;
 
   void addState(int depth) {
+    addStates(depth, 1);
+  }
+
+  public void addStates(int depth, long states) {
     perDepth.size(Math.max(perDepth.size(), depth + 1));
-    perDepth.set(depth, perDepth.getLong(depth) + 1);
+    perDepth.set(depth, perDepth.getLong(depth) + states);
   }
 
   void addExpansion(int enabled) {
-    activations += enabled;
-    deadlocks += enabled == 0 ? 1 : 0;
+    addExpansions(enabled, enabled == 0 ? 1 : 0);
+  }
+
+  public void addExpansions(long moreActivations, long moreDeadlocks) {
+    activations += moreActivations;
+    deadlocks += moreDeadlocks;
   }
 
   StateCount result(Run run) {
