@@ -3,6 +3,7 @@ package com.acme;
 import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcorePackage;
 
 /** Stands for a user's own class, so it lives outside Cairn's packages. */
 public final class Tariffs {
@@ -26,5 +27,9 @@ public final class Tariffs {
 
   public static String kind(EObject object) {
     return object.eClass().getName();
+  }
+
+  public static Object template() {
+    return EcorePackage.Literals.EOBJECT;
   }
 }

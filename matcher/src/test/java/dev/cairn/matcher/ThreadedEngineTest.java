@@ -166,11 +166,8 @@ class ThreadedEngineTest {
   @Test
   void javaCodeSeesModelObjectsOnlyOnTheCaller() {
     Patterns patterns =
-        Patterns.loader()
-            .metamodels(Zoo.PACKAGE)
-            .classLoader(getClass().getClassLoader())
-            .parse(
-                """
+        withJava(
+            """
                 pattern named(a: Thing) { Thing.name(a, "a"); }
                 @SafeElementInExpression
                 pattern kind(k: java String) { find named(a); k == eval(com.acme.Tariffs.kind(a)); }
@@ -180,6 +177,17 @@ class ThreadedEngineTest {
       assertThat(engine.count("loud")).isZero();
       add("a");
       assertThat(engine.matches("loud")).map(match -> match.get("n")).containsExactly("Animal!");
+    }
+  }
+
+  @Test
+  void anObjectThatJavaCodeReturnsIsNotTakenForAnother() {
+    add("a");
+    Patterns patterns =
+        withJava("pattern made(a: Thing, v) { Thing(a); v == eval(com.acme.Tariffs.template()); }");
+    try (QueryEngine engine = QueryEngine.onThreads(model, patterns, 1)) {
+      assertThatThrownBy(() -> engine.matches("made"))
+          .hasMessageContaining("returned a model object");
     }
   }
 
@@ -200,6 +208,13 @@ class ThreadedEngineTest {
         .where(Condition.find("inner", "thing", "name"))
         .check("name", String.class, name -> passesAfter(() -> {}))
         .build();
+  }
+
+  private Patterns withJava(String text) {
+    return Patterns.loader()
+        .metamodels(Zoo.PACKAGE)
+        .classLoader(getClass().getClassLoader())
+        .parse(text);
   }
 
   private boolean passesAfter(Runnable action) {

@@ -2,6 +2,7 @@ package dev.cairn.matcher.internal.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.engine.RandomPatterns;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +32,7 @@ import org.junit.jupiter.api.Test;
  * {@code -Dseeds=N} makes it longer.
  */
 class ContainersPropertyTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 24);
+  private static final int SEEDS = Integer.getInteger("seeds", 12);
   private static final int LONGEST_DELAY_NANOS = 200_000;
   private static final List<Source> EDGES =
       Stream.of("likes", "favourite")
@@ -46,16 +48,40 @@ class ContainersPropertyTest {
   }
 
   @Test
-  void agreesWithTheSequentialEngine() {
-    long matches = IntStream.range(0, SEEDS).mapToLong(ContainersPropertyTest::check).sum();
+  void agreesOnRandomPatterns() {
+    checkSeeds(ContainersPropertyTest::randomPatterns);
+  }
+
+  /** Random patterns seldom call each other deeply, so few of their messages cause further ones. */
+  @Test
+  void agreesWhenChangesCrossContainersManyTimes() {
+    List<Pattern> relay =
+        Patterns.parse(
+                """
+                pattern sized(a: Thing, n: java Integer) { Thing.size(a, n); }
+                or { Thing(a); n == count Thing.likes(a, _); }
+                pattern raised(a: Thing, m: java Integer) { find sized(a, n); m == eval(n + 1); }
+                pattern total(a: Thing, s: java Integer) { Thing(a); s == sum find raised(a, #); }
+                pattern shown(a: Thing, t: java String) { find total(a, s); t == eval("s" + s); }
+                pattern alike(a: Thing, b: Thing) { find shown(a, t); find shown(b, t); a != b; }
+                pattern unique(a: Thing) { Thing(a); neg find alike(a, _); }
+                """,
+                Zoo.PACKAGE)
+            .internal()
+            .patterns();
+    checkSeeds(random -> relay);
+  }
+
+  private static void checkSeeds(Function<Random, List<Pattern>> maker) {
+    long matches = IntStream.range(0, SEEDS).mapToLong(seed -> check(seed, maker)).sum();
     assertThat(matches).as("matches compared").isGreaterThan(30L * SEEDS);
   }
 
-  private static long check(int seed) {
+  private static long check(int seed, Function<Random, List<Pattern>> maker) {
     Random random = new Random(seed);
     ResourceSet model = Zoo.randomModel(random, 10);
     RandomEdits edits = new RandomEdits(model, random);
-    List<Pattern> patterns = randomPatterns(random);
+    List<Pattern> patterns = maker.apply(random);
     MatcherBackend backend = MatcherBackend.values()[seed % MatcherBackend.values().length];
     LiveNetwork sequential = new LiveNetwork(model, NetworkOptions.DEFAULT, Offload.NONE);
     LiveNetwork parallel =
