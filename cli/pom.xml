@@ -112,4 +112,59 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Fuzzes one reader; see docs/files.md. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzz.seconds>60</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <!-- The first corpus folder takes the new inputs, and Maven creates this one. -->
+                  <workingDirectory>${project.build.directory}/fuzz/${fuzz}</workingDirectory>
+                  <commandlineArgs>
+                    -Xmx1g -XX:+UseSerialGC "-Dcairn.root=${maven.multiModuleProjectDirectory}" -cp %classpath
+                    com.code_intelligence.jazzer.Jazzer --target_class=dev.cairn.cli.fuzz.Fuzzer
+                    "--target_args=${fuzz} ../work" --instrumentation_includes=dev.cairn.**
+                    --disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection${path.separator}com.code_intelligence.jazzer.sanitizers.XmlParserSsrfGuidance
+                    --reproducer_path=.. -artifact_prefix=../ -timeout=20 -max_total_time=${fuzz.seconds}
+                    . "${project.basedir}/src/test/fuzz/${fuzz}"
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

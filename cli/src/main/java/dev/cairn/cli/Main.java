@@ -5,6 +5,7 @@ import dev.cairn.cli.console.Console;
 import dev.cairn.cli.console.ExitCode;
 import dev.cairn.cli.console.Signals;
 import dev.cairn.cli.console.StandardOutput;
+import dev.cairn.matcher.internal.limit.DeepStack;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.Optional;
@@ -15,6 +16,10 @@ public final class Main {
 
   /** Runs the command and exits with its code. */
   public static void main(String[] arguments) {
+    DeepStack.run(() -> System.exit(run(arguments)));
+  }
+
+  private static int run(String[] arguments) {
     StandardOutput out = new StandardOutput();
     Console console =
         new Console(
@@ -23,6 +28,6 @@ public final class Main {
     int code = Commands.run(console, arguments);
     Optional<String> loss = out.loss();
     loss.ifPresent(reason -> console.error("cannot write to standard output: " + reason));
-    System.exit(loss.isPresent() ? ExitCode.BAD_INPUT.number() : code);
+    return loss.isPresent() ? ExitCode.BAD_INPUT.number() : code;
   }
 }

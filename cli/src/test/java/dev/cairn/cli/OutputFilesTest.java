@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFilesTest extends YardFiles {
@@ -85,6 +86,19 @@ class OutputFilesTest extends YardFiles {
     Files.createSymbolicLink(
         Files.createDirectory(out).resolve("model-1.xmi"), folder.resolve("yard.xmi"));
     run("explore", "--out", out).refuses("model-1.xmi", "is an input");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "explore,--out,.,result.json",
+    "simulate,--out,.,runs.csv",
+    "states,--export,a.dot,a.dot",
+    "transform,--out,a.xmi,a.xmi"
+  })
+  void seesThroughHardLinks(String command, String option, String value, String written)
+      throws IOException {
+    Files.createLink(Files.createDirectory(out).resolve(written), folder.resolve("yard.ecore"));
+    run(command, option, out.resolve(value)).refuses(written, "is an input");
   }
 
   @Test

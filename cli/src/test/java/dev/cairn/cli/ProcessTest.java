@@ -107,6 +107,15 @@ class ProcessTest extends YardFiles {
   }
 
   @Test
+  void aKillLeavesTheOldFileWhole() throws Exception {
+    Path graph = write("space.dot", "old");
+    Process process = start("-Dcairn.progress=true", "states", problem, ENDLESS, "--export", graph);
+    awaitText(process, "states");
+    process.destroyForcibly().waitFor();
+    assertThat(graph).hasContent("old");
+  }
+
+  @Test
   void aClosedPipeIsQuiet() throws Exception {
     Process process = start("-Xmx64m", "query", problem);
     process.getInputStream().close();

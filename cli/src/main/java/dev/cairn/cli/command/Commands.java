@@ -64,6 +64,8 @@ public final class Commands {
       parser = overview();
     }
     parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setOut(console.out());
+    // The console would spell out the codes for colours.
+    parser.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
     CommandLine.ParseResult parsed = parser.parseArgs(words.toArray(String[]::new));
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.DONE;

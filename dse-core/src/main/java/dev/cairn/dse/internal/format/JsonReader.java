@@ -9,6 +9,8 @@ import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.io.SourceText;
 import dev.cairn.matcher.internal.io.TextFiles;
+import dev.cairn.matcher.internal.limit.TooLargeException;
+import dev.cairn.matcher.internal.limit.ValueSizes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -55,7 +57,7 @@ final class JsonReader {
     } catch (JsonProcessingException e) {
       JsonLocation place = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation());
       throw fault(place, explain(e.getOriginalMessage()));
-    } catch (NumberFormatException e) {
+    } catch (NumberFormatException | TooLargeException e) {
       throw fault(parser.currentTokenLocation(), "this number is out of range");
     }
   }
@@ -103,7 +105,7 @@ final class JsonReader {
 
   /** Returns a double, unless that would lose digits. */
   private static Number fraction(String text) {
-    BigDecimal exact = new BigDecimal(text);
+    BigDecimal exact = ValueSizes.checked(new BigDecimal(text));
     double near = Double.parseDouble(text);
     if (Double.isFinite(near) && BigDecimal.valueOf(near).compareTo(exact) == 0) {
       return near;

@@ -2,6 +2,7 @@ package dev.cairn.matcher.internal.expression;
 
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.cell.Values;
+import dev.cairn.matcher.internal.limit.ValueSizes;
 import dev.cairn.matcher.internal.pattern.Expr;
 import java.util.List;
 import java.util.function.LongPredicate;
@@ -100,8 +101,9 @@ public final class Evaluators {
   private Evaluator concatenate(Evaluator left, Evaluator right) {
     return frame ->
         values.encodeData(
-            String.valueOf(values.decode(left.evaluate(frame)))
-                + values.decode(right.evaluate(frame)));
+            ValueSizes.checked(
+                String.valueOf(values.decode(left.evaluate(frame)))
+                    + values.decode(right.evaluate(frame))));
   }
 
   private Evaluator read(Expr.FeatureRead read) {

@@ -1,5 +1,6 @@
 package dev.cairn.matcher.internal.expression;
 
+import dev.cairn.matcher.internal.limit.ValueSizes;
 import dev.cairn.matcher.internal.pattern.Expr;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -52,6 +53,13 @@ final class Operations {
 
   /** Takes two BigIntegers or two BigDecimals. */
   static Object onBig(Expr.BinaryOperator operator, Object left, Object right) {
+    if (operator == Expr.BinaryOperator.POWER) {
+      ValueSizes.checkCall(left, "pow", ((Number) right).intValue());
+    }
+    return ValueSizes.checked(calculate(operator, left, right));
+  }
+
+  private static Object calculate(Expr.BinaryOperator operator, Object left, Object right) {
     if (left instanceof BigInteger a) {
       BigInteger b = (BigInteger) right;
       return switch (operator) {

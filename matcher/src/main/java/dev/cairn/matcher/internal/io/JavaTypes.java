@@ -1,8 +1,12 @@
 package dev.cairn.matcher.internal.io;
 
+import dev.cairn.matcher.internal.limit.ValueSizes;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
@@ -28,6 +32,14 @@ final class JavaTypes {
   /** Tells whether reading a value of the type would load a class that the value names. */
   static boolean namesClasses(@Nullable EClassifier type) {
     return type == EcorePackage.Literals.EJAVA_OBJECT || type == EcorePackage.Literals.EJAVA_CLASS;
+  }
+
+  /** Refuses the text of a big number that is past the limit. */
+  static void checkSize(EDataType type, @Nullable String text) {
+    Class<?> javaClass = type.getInstanceClass();
+    if (text != null && (javaClass == BigInteger.class || javaClass == BigDecimal.class)) {
+      ValueSizes.checkNumeral(text.strip());
+    }
   }
 
   /** Makes a classifier from a file dynamic: values of other than plain types stay text. */

@@ -100,10 +100,11 @@ record Link(XmiFile file, EObject source, EReference reference, InternalEObject 
   private EObject target(ResourceSet resources) {
     EObject target = find(resources);
     if (target == null || target.eIsProxy()) {
+      URI place = uri().trimFragment().deresolve(file.resource().getURI(), true, true, false);
       throw fault(
-          "nothing in '"
-              + uri().trimFragment().deresolve(file.resource().getURI(), true, true, false)
-              + "' has the ID or path '"
+          "nothing in "
+              + (place.isEmpty() ? "this file" : "'" + place + "'")
+              + " has the ID or path '"
               + Objects.requireNonNullElse(uri().fragment(), "")
               + "'; correct the link or add the object");
     }

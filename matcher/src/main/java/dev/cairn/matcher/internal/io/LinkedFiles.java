@@ -4,8 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
@@ -53,6 +55,9 @@ final class LinkedFiles {
     Link.resolveAll(links, resources);
     for (XmiFile file : files) {
       Link.checkTargets(file);
+      if (!links.isEmpty()) {
+        Nesting.check(file);
+      }
     }
     return files;
   }
@@ -120,7 +125,23 @@ final class LinkedFiles {
 
   /** Never loads on demand, which is how EMF comes to open URLs. */
   private static final class ClosedResourceSet extends ResourceSetImpl {
+    private static final int MOST_LINKS_IN_A_ROW = 100;
+
     private final Map<URI, Resource> linked = new HashMap<>();
+    private final Set<URI> sought = new HashSet<>();
+
+    /** A link's path may lead through other links, or through itself, and EMF would never stop. */
+    @Override
+    public synchronized @Nullable EObject getEObject(URI uri, boolean loadOnDemand) {
+      if (sought.size() == MOST_LINKS_IN_A_ROW || !sought.add(uri)) {
+        return null;
+      }
+      try {
+        return super.getEObject(uri, loadOnDemand);
+      } finally {
+        sought.remove(uri);
+      }
+    }
 
     @Override
     public @Nullable Resource getResource(URI uri, boolean loadOnDemand) {

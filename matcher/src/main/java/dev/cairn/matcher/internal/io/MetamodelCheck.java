@@ -97,6 +97,7 @@ final class MetamodelCheck {
     }
     if (literal != null && !literal.isEmpty() && type.isSerializable()) {
       try {
+        JavaTypes.checkSize(type, literal);
         EcoreUtil.createFromString(type, literal);
       } catch (RuntimeException e) {
         throw fault(attribute, literal, "needs a default that is a valid " + type.getName());

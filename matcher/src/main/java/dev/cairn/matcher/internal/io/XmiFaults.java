@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.io;
 
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.limit.TooLargeException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -102,6 +103,9 @@ final class XmiFaults {
       return type.isInstance(value)
           ? "'" + feature.getName() + "' cannot take this object; is it listed twice?"
           : wrongClass(feature, value);
+    }
+    if (fault.getCause() instanceof TooLargeException tooLarge) {
+      return "'" + feature.getName() + "' is too large: " + tooLarge.getMessage();
     }
     if (JavaTypes.namesClasses(type)) {
       return "values of type "

@@ -25,7 +25,8 @@ import org.xml.sax.SAXException;
 
 /** EMF's XMI handler, made to stop at the first fault and never to open anything by itself. */
 final class XmiReader extends SAXXMIHandler {
-  static final int DEEPEST_NESTING = 250;
+  /** Around the objects may stand an xmi:XMI element, and in them values. */
+  private static final int DEEPEST_ELEMENT = Nesting.DEEPEST + 2;
 
   private static final Map<String, Object> OPTIONS =
       Map.of(
@@ -70,12 +71,8 @@ final class XmiReader extends SAXXMIHandler {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes)
       throws SAXException {
-    if (++depth > DEEPEST_NESTING) {
-      throw new InputException(
-          here(""),
-          "elements are nested deeper than the limit of "
-              + DEEPEST_NESTING
-              + " levels; link the objects by references instead of containment");
+    if (++depth > DEEPEST_ELEMENT) {
+      throw new InputException(here(""), Nesting.TOO_DEEP);
     }
     if (depth == 1) {
       known.addSchemaLocations(file.path(), SchemaLocations.in(attributes));
@@ -93,6 +90,7 @@ final class XmiReader extends SAXXMIHandler {
   public void endDocument() {
     file.indexIds();
     super.endDocument();
+    Nesting.check(file);
   }
 
   @Override
@@ -167,6 +165,7 @@ final class XmiReader extends SAXXMIHandler {
       if (text != null && JavaTypes.namesClasses(type)) {
         throw new IllegalArgumentException("such values name Java classes and are never loaded");
       }
+      JavaTypes.checkSize(type, text);
       return super.createFromString(factory, type, text);
     }
   }

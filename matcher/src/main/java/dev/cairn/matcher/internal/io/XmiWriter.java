@@ -2,10 +2,14 @@ package dev.cairn.matcher.internal.io;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.limit.DeepStack;
+import dev.cairn.matcher.internal.limit.TooLargeException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -28,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a resource as if it were stored at another place, without changing it. */
 final class XmiWriter extends XMIHelperImpl {
+  /** EMF saves by recursion, and any thread has the stack for this many levels. */
+  private static final int SHALLOW = 100;
+
   private final @Nullable URI place;
 
   private XmiWriter(XMLResource resource, @Nullable URI place) {
@@ -38,34 +45,66 @@ final class XmiWriter extends XMIHelperImpl {
   static void write(Resource model, Path file, OutputStream out) throws IOException {
     try {
       write(model, Locations.uriOf(file), true, out);
-    } catch (Resource.IOWrappedException | RuntimeException e) {
-      String reason =
-          e.getCause() instanceof DanglingHREFException
-              ? "it links to an object that is in no model; add that object or remove the link"
-              : e.getMessage();
-      throw new InputException(Position.of(file.toString()), "cannot save the model: " + reason, e);
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof Resource.IOWrappedException refusal) {
+        throw cannotSave(file, refusal);
+      }
+      throw e.getCause();
+    } catch (RuntimeException e) {
+      throw cannotSave(file, e);
     }
+  }
+
+  private static InputException cannotSave(Path file, Exception failure) {
+    String reason =
+        failure.getCause() instanceof DanglingHREFException
+            ? "it links to an object that is in no model; add that object or remove the link"
+            : failure.getMessage();
+    return new InputException(
+        Position.of(file.toString()), "cannot save the model: " + reason, failure);
   }
 
   static String toText(Resource model) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try {
-      write(model, model.getURI(), false, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    write(model, model.getURI(), false, out);
     return out.toString(StandardCharsets.UTF_8);
   }
 
   private static void write(
-      Resource model, @Nullable URI place, boolean locatesMetamodels, OutputStream out)
-      throws IOException {
+      Resource model, @Nullable URI place, boolean locatesMetamodels, OutputStream out) {
+    int depth = Nesting.depthOf(model);
+    if (depth > Nesting.DEEPEST) {
+      throw new TooLargeException(Nesting.TOO_DEEP);
+    }
+    if (depth > SHALLOW) {
+      DeepStack.run(() -> save(model, place, locatesMetamodels, out));
+    } else {
+      save(model, place, locatesMetamodels, out);
+    }
+  }
+
+  private static void save(
+      Resource model, @Nullable URI place, boolean locatesMetamodels, OutputStream out) {
     XMLResource xmi = model instanceof XMIResource already ? already : copyOf(model);
     Map<String, Object> options = new HashMap<>();
     options.put(XMLResource.OPTION_ENCODING, "UTF-8");
     options.put(Resource.OPTION_LINE_DELIMITER, "\n");
     options.put(XMLResource.OPTION_SCHEMA_LOCATION, locatesMetamodels);
-    new XMISaveImpl(new XmiWriter(xmi, place)).save(xmi, out, options);
+    Writer text =
+        new EscapingWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), XmiWriter::escape);
+    try {
+      new XMISaveImpl(new XmiWriter(xmi, place)).save(xmi, text, options);
+      text.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** EMF writes these as they are, which XML 1.1 refuses or takes for line ends. */
+  private static @Nullable String escape(int character) {
+    return (character >= 0x7F && character <= 0x9F) || character == 0x2028
+        ? "&#" + character + ";"
+        : null;
   }
 
   private static XMLResource copyOf(Resource model) {

@@ -1,5 +1,6 @@
 package dev.cairn.matcher.internal.parallel;
 
+import dev.cairn.matcher.internal.limit.DeepStack;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,7 +22,7 @@ final class Container {
     this.atBoundary = atBoundary;
     criteria = new long[termination.containers()];
     Arrays.fill(criteria, Termination.NO_CRITERION);
-    thread = new Thread(this::run, "cairn-matcher-" + number);
+    thread = DeepStack.thread(this::run, "cairn-matcher-" + number);
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((dead, thrown) -> termination.fail(thrown));
   }

@@ -22,6 +22,9 @@ public final class Derivations {
       return null;
     }
     List<Integer> variables = scan.variables();
+    if (isUntouched(variables, bound)) {
+      return null;
+    }
     List<Integer> key =
         IntStream.range(0, variables.size())
             .filter(i -> bound.contains(variables.get(i)))
@@ -40,6 +43,18 @@ public final class Derivations {
           new Question(Aggregator.ONLY, values, key, other), inputs, variables.get(other), false);
     }
     return null;
+  }
+
+  /** Most atoms of a large body are, and planning asks about each of them at each step. */
+  private static boolean isUntouched(List<Integer> variables, Set<Integer> bound) {
+    boolean hasFree = false;
+    for (Integer variable : variables) {
+      if (bound.contains(variable)) {
+        return false;
+      }
+      hasFree |= variable != Atom.UNUSED;
+    }
+    return hasFree;
   }
 
   /** Tells whether a value in that column of a feature is in at most one of its rows. */

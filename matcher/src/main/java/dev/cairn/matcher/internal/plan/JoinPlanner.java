@@ -22,6 +22,7 @@ public final class JoinPlanner {
   private static final double ROWS_OF_UNKNOWN = 100;
   private static final double ELEMENTS_UNWOUND = 4;
   private static final int MOST_STARTS_TRIED = 16;
+  private static final int MOST_ATOMS_PLACED = 640;
 
   private final Normalizer normalizer;
   private final Estimates estimates;
@@ -54,10 +55,15 @@ public final class JoinPlanner {
     return source instanceof Source.Closure || hasTooManyPairs(source);
   }
 
+  /** A greedy run takes quadratic time, so a large body gets fewer of them. */
+  public static int startsToTry(Conjunction body) {
+    return Math.min(MOST_STARTS_TRIED, 1 + MOST_ATOMS_PLACED / (1 + body.atoms().size()));
+  }
+
   public JoinOrder plan(Conjunction body) {
     return body.atoms().stream()
         .filter(atom -> atom instanceof Atom.Scan && Derivations.of(atom, Set.of()) == null)
-        .limit(MOST_STARTS_TRIED)
+        .limit(startsToTry(body))
         .map(start -> new Attempt(body).join((Atom.Scan) start).finish())
         .min(Comparator.comparingDouble(JoinOrder::cost))
         .orElseGet(() -> new Attempt(body).finish());

@@ -1,7 +1,10 @@
 package dev.cairn.matcher.internal.runtime;
 
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.expression.Evaluator;
+import dev.cairn.matcher.internal.limit.TooLargeException;
 import dev.cairn.matcher.internal.plan.Atom;
 import dev.cairn.matcher.internal.plan.Operation;
 import dev.cairn.matcher.internal.plan.Program;
@@ -91,6 +94,11 @@ public final class ProgramRunner {
       return arguments -> {
         try {
           return expression.evaluate(arguments);
+        } catch (TooLargeException tooLarge) {
+          throw new InputException(
+              Position.of("pattern '" + pattern + "'"),
+              tooLarge.getMessage() + "; bound the operands",
+              tooLarge);
         } catch (RuntimeException failure) {
           catalog.warn(pattern, failure);
           return Cells.NONE;

@@ -5,6 +5,7 @@ import dev.cairn.matcher.internal.plan.Atom;
 import dev.cairn.matcher.internal.plan.Conjunction;
 import dev.cairn.matcher.internal.plan.Derivations;
 import dev.cairn.matcher.internal.plan.Estimates;
+import dev.cairn.matcher.internal.plan.JoinPlanner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,7 +21,6 @@ final class SearchPlanner {
   private static final double SHARE_PASSING_A_TEST = 0.5;
   private static final double ELEMENTS_UNWOUND = 4;
   private static final double COST_OF_A_CALL = 4;
-  private static final int MOST_STARTS_TRIED = 16;
 
   /** What applying an atom would do now; the earlier kinds go first. */
   private enum Kind {
@@ -57,7 +57,7 @@ final class SearchPlanner {
     for (Atom start :
         body.atoms().stream()
             .filter(Atom.Scan.class::isInstance)
-            .limit(MOST_STARTS_TRIED)
+            .limit(JoinPlanner.startsToTry(body))
             .toList()) {
       SearchPlan plan = new Attempt(body, given).finish(start);
       best = plan.cost() < best.cost() ? plan : best;

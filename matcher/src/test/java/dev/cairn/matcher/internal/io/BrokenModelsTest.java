@@ -86,7 +86,7 @@ class BrokenModelsTest {
   @Test
   void refusesDeepNesting() {
     assertThat(faultIn(files.model("m.xmi", "<children>".repeat(50_000))))
-        .hasMessageContaining("limit of 250 levels");
+        .hasMessageContaining("limit of 2000 levels");
   }
 
   @Test

@@ -152,7 +152,7 @@ class ModelFilesTest {
 
   @Test
   void loadsAndSavesAtTheLimits() {
-    int levels = XmiReader.DEEPEST_NESTING - 1;
+    int levels = Nesting.DEEPEST - 1;
     String escapes = "<children name='" + "&amp;".repeat(150_000) + "'/>";
     Resource model =
         load(

@@ -182,7 +182,7 @@ class MessagesTest {
                           + "(v); }\n")
               .collect(Collectors.joining());
       assertThatThrownBy(() -> Fleet.parse(chain))
-          .hasMessageContaining("more than 200 levels deep");
+          .hasMessageContaining("more than 100 levels deep");
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.cairn.explore.internal.parallel;
 
+import dev.cairn.matcher.internal.limit.DeepStack;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -21,7 +22,7 @@ public final class Workers implements AutoCloseable {
         Executors.newFixedThreadPool(
             size,
             task -> {
-              Thread thread = new Thread(task, "cairn-worker");
+              Thread thread = DeepStack.thread(task, "cairn-worker");
               thread.setDaemon(true);
               return thread;
             });

@@ -1,5 +1,6 @@
 package dev.cairn.matcher.internal.language.bodies;
 
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.language.names.FileScope;
 import dev.cairn.matcher.internal.language.syntax.Node;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A body under construction: its variables, what is known of them, and its constraints. */
 final class Draft {
+  /** Planning a body takes quadratic time. */
+  private static final int MOST_VARIABLES = 1000;
+
   private final FileScope scope;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Term.Variable> named = new LinkedHashMap<>();
@@ -62,6 +66,13 @@ final class Draft {
 
   /** Notes that a constraint gives the variable values of the type. */
   void bind(Term.Variable variable, Type type, String place, Position position) {
+    if (names.size() > MOST_VARIABLES) {
+      throw new InputException(
+          position,
+          "this body has more than "
+              + MOST_VARIABLES
+              + " variables, with the steps of its paths; split it up");
+    }
     requireOverlap(variable, type, place, position);
     Facts known = facts(variable);
     if (known.type() instanceof Type.Model before

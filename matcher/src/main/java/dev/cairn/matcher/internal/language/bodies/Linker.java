@@ -18,7 +18,7 @@ import java.util.function.Function;
 /** Checks each pattern after those that it calls. Patterns that call each other go together. */
 public final class Linker {
   /** Engines build and update their networks by recursion over calls. */
-  private static final int DEEPEST_CALL = 200;
+  private static final int DEEPEST_CALL = 100;
 
   private final Library library;
   private final GeneratedPatterns generated = new GeneratedPatterns();

@@ -1,5 +1,6 @@
 package dev.cairn.matcher.internal.language.jvm;
 
+import dev.cairn.matcher.internal.limit.TooLargeException;
 import dev.cairn.matcher.internal.pattern.Expr;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -40,7 +41,7 @@ public enum Builtin implements Expr.JavaFunction {
 
   private static List<Integer> range(int first, int step, long size) {
     if (size > LONGEST_RANGE) {
-      throw new IllegalArgumentException("a range has at most " + LONGEST_RANGE + " elements");
+      throw new TooLargeException("a range has at most " + LONGEST_RANGE + " elements");
     }
     return IntStream.range(0, (int) Math.max(0, size)).mapToObj(i -> first + i * step).toList();
   }

@@ -1,5 +1,7 @@
 package dev.cairn.matcher.internal.language.jvm;
 
+import dev.cairn.matcher.internal.limit.TooLargeException;
+import dev.cairn.matcher.internal.limit.ValueSizes;
 import dev.cairn.matcher.internal.pattern.Expr;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
@@ -22,13 +24,23 @@ public record JavaMethod(Method method, boolean spread) implements Expr.JavaFunc
     if (!isStatic && arguments[0] == null) {
       throw new IllegalArgumentException("cannot call " + method.getName() + "() on null");
     }
+    for (int i = 1; !isStatic && i < arguments.length; i++) {
+      if (arguments[i] instanceof Integer amount) {
+        ValueSizes.checkCall(arguments[0], method.getName(), amount);
+      }
+    }
     try {
       Object result =
           method.invoke(isStatic ? null : arguments[0], parameters(arguments, isStatic ? 0 : 1));
-      return result != null && result.getClass().isArray() ? asList(result) : result;
+      if (result == null) {
+        return null;
+      }
+      return result.getClass().isArray() ? asList(result) : ValueSizes.checked(result);
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof OutOfMemoryError full) {
         throw full;
+      } else if (e.getCause() instanceof StackOverflowError) {
+        throw new TooLargeException(this + " recurses too deeply for this input");
       }
       throw new IllegalArgumentException(this + " threw " + e.getCause(), e);
     } catch (IllegalAccessException | LinkageError e) {

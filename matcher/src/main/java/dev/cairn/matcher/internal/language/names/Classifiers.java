@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -26,9 +27,15 @@ public final class Classifiers {
   private final Map<String, EPackage> aliases = new HashMap<>();
   private final Set<EPackage> imported = new LinkedHashSet<>();
   private final List<EPackage> visible = new ArrayList<>();
+  private final Consumer<EPackage> onUse;
 
   /** The file's own imports hide the shared packages, and a later one hides an earlier one. */
-  Classifiers(FileSyntax file, MetamodelImports imports, Collection<EPackage> shared) {
+  Classifiers(
+      FileSyntax file,
+      MetamodelImports imports,
+      Collection<EPackage> shared,
+      Consumer<EPackage> onUse) {
+    this.onUse = onUse;
     for (FileSyntax.Import declaration : file.imports(FileSyntax.ImportKind.METAMODEL)) {
       EPackage metamodel = imports.resolve(file, declaration.target());
       imported.add(metamodel);
@@ -59,6 +66,7 @@ public final class Classifiers {
     for (EPackage metamodel : visible) {
       EClassifier found = metamodel.getEClassifier(name);
       if (found != null) {
+        onUse.accept(metamodel);
         return found;
       }
     }

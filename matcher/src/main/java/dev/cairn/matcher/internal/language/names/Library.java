@@ -3,11 +3,13 @@ package dev.cairn.matcher.internal.language.names;
 import dev.cairn.matcher.internal.language.jvm.JavaAccess;
 import dev.cairn.matcher.internal.language.syntax.FileSyntax;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** What the files of one compilation share. Not thread-safe. */
 public final class Library {
@@ -16,6 +18,8 @@ public final class Library {
   private final PatternNames patterns;
   private final Params params;
   private final Set<EPackage> packages = new LinkedHashSet<>();
+  private final Set<EPackage> named = new HashSet<>();
+  private final boolean hasImports;
   private final Map<FileSyntax, FileScope> scopes = new HashMap<>();
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
@@ -32,9 +36,12 @@ public final class Library {
     sources.files().forEach(imports::loadFiles);
     for (FileSyntax file : sources.files()) {
       for (FileSyntax.Import declaration : file.imports(FileSyntax.ImportKind.METAMODEL)) {
-        packages.add(imports.resolve(file, declaration.target()));
+        EPackage imported = imports.resolve(file, declaration.target());
+        packages.add(imported);
+        named.add(imported);
       }
     }
+    hasImports = !named.isEmpty();
   }
 
   public FileScope scope(FileSyntax file) {
@@ -43,15 +50,25 @@ public final class Library {
       imports.loadFiles(file);
       scope =
           new FileScope(
-              file, new Classifiers(file, imports, packages), new JavaNames(file, access), this);
+              file,
+              new Classifiers(file, imports, packages, named::add),
+              new JavaNames(file, access),
+              this);
       scopes.put(file, scope);
     }
     return scope;
   }
 
-  /** Returns the packages that were given, or that the root or its includes import. */
+  /**
+   * Returns the packages that were given, or that the root or its includes import. Beside imports,
+   * a given one counts only if it is used: a model of any other is the wrong model.
+   */
   public List<EPackage> packages() {
-    return List.copyOf(packages);
+    return packages.stream()
+        .filter(
+            given ->
+                !hasImports || named.stream().anyMatch(used -> EcoreUtil.isAncestor(given, used)))
+        .toList();
   }
 
   public PatternNames patterns() {

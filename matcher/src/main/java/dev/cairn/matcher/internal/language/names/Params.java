@@ -7,6 +7,8 @@ import dev.cairn.matcher.internal.language.syntax.FileSyntax;
 import dev.cairn.matcher.internal.language.syntax.Name;
 import dev.cairn.matcher.internal.language.syntax.Spelling;
 import dev.cairn.matcher.internal.language.types.Types;
+import dev.cairn.matcher.internal.limit.TooLargeException;
+import dev.cairn.matcher.internal.limit.ValueSizes;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Type;
 import java.math.BigDecimal;
@@ -90,12 +92,12 @@ public final class Params {
       if (target == Double.class || target == Float.class) {
         return Numbers.convert(Double.valueOf(text), target);
       } else if (target == BigDecimal.class) {
-        return new BigDecimal(text);
+        return ValueSizes.checked(new BigDecimal(text));
       }
-      BigInteger exact = new BigInteger(text);
+      BigInteger exact = ValueSizes.checked(new BigInteger(text));
       Object value = Types.isNumeric(type) ? Numbers.convert(exact, target) : null;
       return exact.toString().equals(String.valueOf(value)) ? value : null;
-    } catch (NumberFormatException e) {
+    } catch (NumberFormatException | TooLargeException e) {
       return null;
     }
   }

@@ -1,6 +1,8 @@
 package dev.cairn.matcher.internal.language.syntax;
 
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.limit.TooLargeException;
+import dev.cairn.matcher.internal.limit.ValueSizes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -22,6 +24,8 @@ final class NumberLiterals {
       return text.startsWith("0x")
           ? hexadecimal(sign, text.substring(2), token)
           : decimal(sign, text, token);
+    } catch (TooLargeException e) {
+      throw new InputException(token.position(), e.getMessage() + "; write a smaller exponent", e);
     } catch (NumberFormatException e) {
       throw new InputException(
           token.position(), token + " is not a number; write it as 7, 7L, 7.5, 7e2 or 0x1F", e);
@@ -45,7 +49,7 @@ final class NumberLiterals {
     String suffix = text.substring(end);
     boolean fractional = digits.contains(".") || digits.contains("e");
     if (suffix.equals("bd")) {
-      return new BigDecimal(digits);
+      return ValueSizes.checked(new BigDecimal(digits));
     } else if (suffix.equals("f")) {
       return Float.valueOf(digits);
     } else if (suffix.equals("d") || (fractional && suffix.isEmpty())) {
