@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula on the current state of one space. */
 public final class LiveFormula {
-  private static final long[] NO_SLOTS = {};
 
   private final Formula formula;
   private final Network network;
@@ -27,11 +26,11 @@ public final class LiveFormula {
   }
 
   public boolean holds() {
-    return evaluate(NO_SLOTS) == Cells.TRUE;
+    return evaluate(Cells.NO_CELLS) == Cells.TRUE;
   }
 
   public double number() {
-    return number(NO_SLOTS);
+    return number(Cells.NO_CELLS);
   }
 
   /** Evaluates a numeric formula that has slots, such as a cost. */

@@ -15,6 +15,7 @@ import dev.cairn.dse.internal.problem.Statement;
 import dev.cairn.dse.internal.state.StateCode;
 import dev.cairn.dse.internal.state.StateCoder;
 import dev.cairn.dse.internal.state.Symmetry;
+import dev.cairn.dse.internal.workspace.FactWorkspace;
 import dev.cairn.dse.internal.workspace.Workspace;
 import dev.cairn.dse.rule.ActionException;
 import dev.cairn.matcher.diagnostic.InputException;
@@ -62,18 +63,20 @@ public final class Space {
   private final Names names;
   private final Judge judge;
   private final LiveRule[] rules;
+  private final Set<Statement> unseen;
   private final List<Activation> history = new ArrayList<>();
   private @Nullable StepObserver observer;
 
   Space(
       ProblemDefinition problem,
       Workspace workspace,
-      Set<Statement> skipped,
+      Set<Statement> unseen,
       Supplier<ObjectNames> inputNames,
       NetworkOptions options,
       boolean coded) {
     this.problem = problem;
     this.workspace = workspace;
+    this.unseen = unseen;
     FactStore store = workspace.store();
     inputObjects = store.ids().pin();
     names = new Names(store, inputObjects, inputNames);
@@ -84,7 +87,9 @@ public final class Space {
     symmetry = coder == null ? null : new Symmetry(coder);
     network = new Network(store, options);
     judge = new Judge(problem, network);
-    ActionCompiler actions = new ActionCompiler(workspace, network, skipped);
+    ActionCompiler actions =
+        new ActionCompiler(
+            workspace, network, workspace instanceof FactWorkspace ? unseen : Set.of());
     rules = new LiveRule[problem.rules().size()];
     Arrays.setAll(rules, i -> new LiveRule(i, problem.rules().get(i), network, actions));
   }
@@ -126,6 +131,23 @@ public final class Space {
   /** Says that the states about to be coded are near this one, which makes their codes cheap. */
   public void anchor() {
     requireNonNull(coder).commit();
+  }
+
+  /**
+   * Returns a hash that is equal, in any two anchored states, for activations whose arguments stand
+   * alike in equal groups of created or interchangeable objects.
+   */
+  public long surroundingsOf(Activation activation) {
+    return requireNonNull(symmetry).exactKey(activation.arguments());
+  }
+
+  /** Tells whether a statement has no effect on any state. */
+  public boolean isUnseen(Statement statement) {
+    return unseen.contains(statement);
+  }
+
+  public boolean checksItself() {
+    return observer != null;
   }
 
   /** Returns the matches of a rule's precondition, whatever its limit. */

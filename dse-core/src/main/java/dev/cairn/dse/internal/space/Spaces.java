@@ -66,7 +66,8 @@ public final class Spaces {
       ProblemDefinition problem, Notifier model, NetworkOptions options, boolean coded) {
     EmfWorkspace workspace = new EmfWorkspace(model);
     ObjectNames names = ObjectNames.of(model);
-    Space space = new Space(problem, workspace, Set.of(), () -> names, options, coded);
+    Space space =
+        new Space(problem, workspace, unseenNamings(problem), () -> names, options, coded);
     if (Usage.of(problem).handsObjectsToJava()) {
       // Such code can tell two objects apart that have the same id and facts.
       workspace.beforeIdsAreFreed(space.network()::refreshAll);

@@ -132,9 +132,9 @@ final class ComponentCoder {
       edge++;
     }
     Vertex parent = leaf.neighbours[edge];
-    long low = Digest.lowOf(leaf.folded.low, leaf.folded.high, leaf.edgeLabels[edge]);
+    long low = Digest.lowOf(leaf.folded.low, leaf.edgeLabels[edge]);
     parent.folded.low += low;
-    parent.folded.high += Digest.highOf(leaf.folded.low, leaf.folded.high, leaf.edgeLabels[edge]);
+    parent.folded.high += Digest.highOf(leaf.folded.high, leaf.edgeLabels[edge]);
     leaf.isLive = false;
     absorbers[order] = parent;
     // A leaf of a later phase hangs on all the twins that its parent stands for, not on one.
@@ -177,8 +177,8 @@ final class ComponentCoder {
       } else if (copies[v] > 1) {
         Digest label = vertex.folded;
         label.set(
-            Digest.lowOf(label.low, label.high, TWINS + copies[v]),
-            Digest.highOf(label.low, label.high, TWINS + copies[v]));
+            Digest.lowOf(label.low, TWINS + copies[v]),
+            Digest.highOf(label.high, TWINS + copies[v]));
       }
     }
     dropAbsorbed();

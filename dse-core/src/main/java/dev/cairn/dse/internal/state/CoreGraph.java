@@ -74,7 +74,7 @@ final class CoreGraph {
     surround(colours);
     into.set(0, 0);
     for (int v = 0; v < size; v++) {
-      into.addHashOf(labelLow[v] + surroundings[v], labelHigh[v], colours[v], 1);
+      into.addHashOf(labelLow[v] + surroundings[v], labelHigh[v] + surroundings[v], colours[v], 1);
     }
   }
 

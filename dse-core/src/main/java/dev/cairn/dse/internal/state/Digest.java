@@ -7,14 +7,13 @@ final class Digest {
   long low;
   long high;
 
-  /** The first half of the hash of a 128-bit value and a context. */
-  static long lowOf(long low, long high, long context) {
-    return Hashing.mix(low + Hashing.mix(high ^ context));
+  // The halves are independent hashes: each of one half of a value, with a context.
+  static long lowOf(long low, long context) {
+    return Hashing.mix(low * 0x9E3779B97F4A7C15L + context);
   }
 
-  /** The second half of that hash. */
-  static long highOf(long low, long high, long context) {
-    return Hashing.mix(high + Hashing.mix(low + context + 0x9E3779B97F4A7C15L));
+  static long highOf(long high, long context) {
+    return Hashing.mix(high * 0xC2B2AE3D27D4EB4FL - context * 0x165667B19E3779F9L);
   }
 
   void set(long newLow, long newHigh) {
@@ -22,8 +21,9 @@ final class Digest {
     high = newHigh;
   }
 
+  /** Each half of the term must stand for the whole value. */
   void addHashOf(long termLow, long termHigh, long context, int sign) {
-    low += sign * lowOf(termLow, termHigh, context);
-    high += sign * highOf(termLow, termHigh, context);
+    low += sign * lowOf(termLow, context);
+    high += sign * highOf(termHigh, context);
   }
 }

@@ -74,7 +74,7 @@ public final class StateCoder implements FactListener {
 
   /** Counts one more or one fewer use of a rule whose uses are limited. */
   public void countUse(int rule, int sign) {
-    fixedFacts.addHashOf(rule, 0, TO_ITSELF, sign);
+    fixedFacts.addHashOf(rule, rule, TO_ITSELF, sign);
   }
 
   @Override
@@ -84,7 +84,7 @@ public final class StateCoder implements FactListener {
     }
     long hash = classHashes.getLong(type.number());
     if (isFixed(object)) {
-      fixedFacts.addHashOf(object, 0, hash, sign);
+      fixedFacts.addHashOf(object, object, hash, sign);
     } else {
       Vertex vertex = touch(object);
       vertex.exists = sign > 0;

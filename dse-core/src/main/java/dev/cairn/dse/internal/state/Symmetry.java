@@ -1,5 +1,7 @@
 package dev.cairn.dse.internal.state;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.matcher.internal.cell.Hashing;
 import java.util.ArrayList;
@@ -36,7 +38,7 @@ public final class Symmetry {
     kept.clear();
     for (int i = 0; i < count; i++) {
       Activation activation = activations.get(from + i);
-      if (groups.firstWith(key(activation.arguments(), true), i) == i) {
+      if (groups.firstWith(exactKey(activation.arguments()), i) == i) {
         kept.add(new Ranked(key(activation.arguments(), false), activation));
       }
     }
@@ -47,6 +49,13 @@ public final class Symmetry {
     for (int i = 0; i < kept.size(); i++) {
       activations.add(kept.get(i).activation());
     }
+  }
+
+  /**
+   * Equal keys prove that an isomorphism maps the arguments, with their components, to each other.
+   */
+  public long exactKey(long[] arguments) {
+    return key(arguments, true);
   }
 
   /** Hashes the arguments by their orbits; if exact, equal keys prove an automorphism. */
@@ -62,8 +71,8 @@ public final class Symmetry {
   }
 
   /**
-   * Components move independently. Within one, an orbit speaks for one moving argument only; where
-   * two could move, just twins are known to be exchangeable.
+   * Components move independently. Within one, an orbit speaks for one moving argument, or for
+   * twins; where others could move, just a swap of twins is known to be an automorphism.
    */
   private long keyOf(Vertex vertex, long[] arguments, boolean exact) {
     long relations = 0;
@@ -74,10 +83,13 @@ public final class Symmetry {
       boolean together = other != null && other.component == vertex.component;
       relations = relations * 3 + (other == vertex ? 2 : together ? 1 : 0);
       if (other != null && together && !other.isRigid) {
-        severalMove |= moving != null && moving != other;
+        severalMove |= moving != null && moving.signature() != other.signature();
         moving = other;
       }
     }
-    return (exact && severalMove ? vertex.signature() : vertex.orbit) + Hashing.mix(relations);
+    return (exact && severalMove
+            ? vertex.signature() + requireNonNull(vertex.component).fingerprint
+            : vertex.orbit)
+        + Hashing.mix(relations);
   }
 }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Vertex {
   final int id;
+  private final long salt;
+
   final Digest label = new Digest();
   boolean exists;
 
@@ -43,6 +45,7 @@ final class Vertex {
 
   Vertex(int id) {
     this.id = id;
+    salt = Hashing.mix(id + 1L) | 1;
   }
 
   /** Changes whenever a fact about it does. Twins, which can swap places, have equal signatures. */
@@ -76,6 +79,6 @@ final class Vertex {
   }
 
   long edgeHash(int at) {
-    return Hashing.mix(edgeLabels[at] + neighbours[at].id);
+    return edgeLabels[at] * neighbours[at].salt;
   }
 }

@@ -1,9 +1,10 @@
 package dev.cairn.dse.internal.traversal;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.foresight.Attempt;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
-import dev.cairn.dse.internal.state.StateCode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves a space between the states that a search has kept, and recognises those that it has seen.
@@ -19,7 +20,9 @@ public final class Traversal {
 
   /** Hears of each step that breaks a constraint. */
   public interface BlockListener {
-    /** The space is in the broken state. */
+    /** Tells whether the space must be in the broken state when this step is reported. */
+    boolean needsState(Activation activation, int constraint);
+
     void blocked(Activation activation, int constraint);
   }
 
@@ -29,8 +32,8 @@ public final class Traversal {
   private final Trail trail;
   private final Cursor cursor;
   private final Step step = new Step();
-  private BlockListener blockListener = (activation, constraint) -> {};
-  private long firings;
+  private final Attempt attempt;
+  private @Nullable BlockListener blockListener;
 
   /** Starts in the space's present state, which must keep the constraints. */
   public Traversal(Space space, Reopening reopening) {
@@ -39,6 +42,7 @@ public final class Traversal {
     visits = new Visits(space.code(), reopening == Reopening.IF_CHEAPER_OR_SHORTER);
     trail = visits.trail();
     cursor = new Cursor(space, trail);
+    attempt = new Attempt(space);
   }
 
   public Visits visits() {
@@ -54,12 +58,12 @@ public final class Traversal {
     return visits.states();
   }
 
-  /** Returns the number of steps tried, without those that only moved between known states. */
+  /** Returns the number of steps fired, without those that only moved between known states. */
   public long firings() {
-    return firings;
+    return attempt.firings();
   }
 
-  public void onBlocked(BlockListener listener) {
+  public void onBlocked(@Nullable BlockListener listener) {
     blockListener = listener;
   }
 
@@ -75,23 +79,29 @@ public final class Traversal {
 
   /** Undoes steps up to the common ancestor, and replays those down to the node. */
   public void moveTo(int node) {
-    cursor.moveTo(node);
+    if (node != cursor.here()) {
+      attempt.leaveState();
+      cursor.moveTo(node);
+    }
   }
 
   /** Fires an activation of the current node. Close the step before anything else moves. */
   public Step fire(Activation activation) {
     step.cost = trail.cost(cursor.here()) + space.cost(activation);
-    space.fire(activation);
-    firings++;
-    step.activation = activation;
-    step.code = space.code();
+    attempt.fire(activation);
+    return step;
+  }
+
+  /** Like {@link #fire}, but the space may stay where it is until the step is entered. */
+  public Step attempt(Activation activation) {
+    step.cost = trail.cost(cursor.here()) + space.cost(activation);
+    attempt.begin(activation);
     return step;
   }
 
   /** A step on trial. Closing it undoes it. */
   public final class Step implements AutoCloseable {
-    private Activation activation = new Activation(0, new long[0]);
-    private StateCode code = new StateCode(0, 0);
+
     private double cost;
     private int known;
 
@@ -107,28 +117,40 @@ public final class Traversal {
      * better way.
      */
     public boolean leadsSomewhere() {
-      if (reopening == Reopening.NEVER && visits.contains(code)) {
+      if (attempt.verdict() >= 0) {
+        return blockedBy(attempt.verdict());
+      }
+      if (reopening == Reopening.NEVER && visits.contains(attempt.code())) {
         return false;
       }
-      known = visits.find(code);
-      if (known == VisitedStates.ABSENT) {
-        int broken = space.judge().brokenConstraint();
-        if (broken == Judge.NONE_BROKEN) {
-          return true;
+      known = visits.find(attempt.code());
+      if (known == VisitedStates.ABSENT && attempt.brokenConstraint() != Judge.NONE_BROKEN) {
+        known = ~attempt.verdict();
+        visits.block(attempt.code(), attempt.verdict());
+      }
+      return (known < 0 && known != VisitedStates.ABSENT)
+          ? blockedBy(~known)
+          : visits.improves(known, cost, trail.depth(cursor.here()) + 1);
+    }
+
+    /** Brings the space into the step's state. */
+    public void enter() {
+      attempt.enter();
+    }
+
+    private boolean blockedBy(int constraint) {
+      if (blockListener != null) {
+        if (blockListener.needsState(attempt.activation(), constraint)) {
+          attempt.enter();
         }
-        known = ~broken;
-        visits.block(code, broken);
+        blockListener.blocked(attempt.activation(), constraint);
       }
-      if (known < 0) {
-        blockListener.blocked(activation, ~known);
-        return false;
-      }
-      return visits.improves(known, cost, trail.depth(cursor.here()) + 1);
+      return false;
     }
 
     /** Returns the latest node of the step's state, or {@link Trail#NO_NODE} if none was kept. */
     public int target() {
-      return Math.max(Trail.NO_NODE, visits.find(code));
+      return Math.max(Trail.NO_NODE, visits.find(attempt.code()));
     }
 
     /** Tells, of a step that leads somewhere, whether its state has never been kept. */
@@ -138,12 +160,12 @@ public final class Traversal {
 
     /** Remembers the state of a step that leads somewhere, and returns its node. */
     public int keep() {
-      return visits.keep(code, known, cursor.here(), activation, cost);
+      return visits.keep(attempt.code(), known, cursor.here(), attempt.activation(), cost);
     }
 
     @Override
     public void close() {
-      space.undo();
+      attempt.close();
     }
   }
 }

@@ -21,6 +21,10 @@ public final class Cells {
   static final long PAYLOAD = (1L << PAYLOAD_BITS) - 1;
   private static final long DOUBLE_OFFSET = (long) DOUBLE << PAYLOAD_BITS;
 
+  /** The frame or key of something that takes none. */
+  @SuppressWarnings("MutablePublicArray") // It is empty.
+  public static final long[] NO_CELLS = {};
+
   /** Null: no value. */
   public static final long NONE = (long) NULL << PAYLOAD_BITS;
 

@@ -38,7 +38,7 @@ final class Lookahead {
     this.breadth = breadth;
     run = climber.run();
     traversal = new Traversal(climber.space(), Traversal.Reopening.NEVER);
-    traversal.onBlocked(run.diagnosis()::blocked);
+    traversal.onBlocked(run.diagnosis());
   }
 
   /** Moves the climber to a state that beats the target, or leaves it where it is. */

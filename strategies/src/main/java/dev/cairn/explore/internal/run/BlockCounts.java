@@ -17,29 +17,32 @@ import java.util.stream.IntStream;
 /** Counts how often each constraint blocks each rule, with the first few cases as examples. */
 final class BlockCounts {
   private static final int MOST_EXAMPLES = 3;
+  private static final int CASES_SEARCHED_FOR_EXAMPLES = 32;
 
   private final Space space;
   private final int constraints;
   private final long[] counts;
   private final Map<Integer, Map<Activation, String>> examples = new HashMap<>();
-  private final boolean[] hasEnoughExamples;
 
   BlockCounts(Space space) {
     this.space = space;
     constraints = space.problem().constraints().size();
     counts = new long[constraints * space.problem().rules().size()];
-    hasEnoughExamples = new boolean[counts.length];
   }
 
-  /** The space must be in the state that the step led to. */
+  boolean wantsExample(Activation activation, int constraint) {
+    return counts[activation.rule() * constraints + constraint] < CASES_SEARCHED_FOR_EXAMPLES;
+  }
+
+  /** If an example is wanted, the space must be in the state that the step led to. */
   void add(Activation activation, int constraint) {
     int pair = activation.rule() * constraints + constraint;
-    counts[pair]++;
-    if (!hasEnoughExamples[pair]) {
+    if (counts[pair]++ < CASES_SEARCHED_FOR_EXAMPLES) {
       Map<Activation, String> known =
           examples.computeIfAbsent(pair, unused -> new LinkedHashMap<>());
-      known.computeIfAbsent(activation, unused -> describe(activation, constraint));
-      hasEnoughExamples[pair] = known.size() >= MOST_EXAMPLES;
+      if (known.size() < MOST_EXAMPLES) {
+        known.computeIfAbsent(activation, unused -> describe(activation, constraint));
+      }
     }
   }
 
@@ -51,7 +54,6 @@ final class BlockCounts {
   Notes drain() {
     Notes notes = new Notes(counts.clone(), new HashMap<>(examples));
     Arrays.fill(counts, 0);
-    Arrays.fill(hasEnoughExamples, false);
     examples.clear();
     return notes;
   }

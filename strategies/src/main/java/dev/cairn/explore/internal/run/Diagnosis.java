@@ -8,6 +8,7 @@ import dev.cairn.dse.internal.replay.Replayer;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Witnesses;
+import dev.cairn.dse.internal.traversal.Traversal;
 import dev.cairn.explore.result.Explanation;
 import dev.cairn.matcher.diagnostic.InputException;
 import java.io.Serializable;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Gathers, during a search, what will explain its failure. */
-public final class Diagnosis {
+public final class Diagnosis implements Traversal.BlockListener {
   private static final int MOST_STEPS_TRIED_FROM_NEAREST = 2000;
 
   private final Space space;
@@ -34,9 +35,15 @@ public final class Diagnosis {
     blocks = new BlockCounts(space);
   }
 
-  /** Notes a step that breaks a constraint. The space must be in the state that it led to. */
+  /** Notes a step that breaks a constraint. If it needs the state, the space must be in it. */
+  @Override
   public void blocked(Activation activation, int constraint) {
     blocks.add(activation, constraint);
+  }
+
+  @Override
+  public boolean needsState(Activation activation, int constraint) {
+    return blocks.wantsExample(activation, constraint);
   }
 
   /** Notes the space's present state, which keeps the constraints. Its history must lead to it. */

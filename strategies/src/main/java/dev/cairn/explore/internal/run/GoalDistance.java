@@ -16,7 +16,6 @@ import java.util.function.DoubleSupplier;
  * the gaps in comparisons. It is a guide, and no bound on the cost.
  */
 public final class GoalDistance {
-  private static final long[] NO_SLOTS = {};
 
   private final Network network;
   private final DoubleSupplier[] goals;
@@ -80,14 +79,14 @@ public final class GoalDistance {
     Evaluator other = network.compile(right);
     return () ->
         Math.abs(
-            network.values().toDouble(one.evaluate(NO_SLOTS))
-                - network.values().toDouble(other.evaluate(NO_SLOTS)));
+            network.values().toDouble(one.evaluate(Cells.NO_CELLS))
+                - network.values().toDouble(other.evaluate(Cells.NO_CELLS)));
   }
 
   private static DoubleSupplier unless(Evaluator condition, long wanted, DoubleSupplier gap) {
     return () -> {
       try {
-        if (condition.evaluate(NO_SLOTS) == wanted) {
+        if (condition.evaluate(Cells.NO_CELLS) == wanted) {
           return 0;
         }
         double size = gap.getAsDouble();

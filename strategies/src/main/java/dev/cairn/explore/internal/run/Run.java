@@ -144,7 +144,7 @@ public final class Run {
   public Traversal traverse(Traversal.Reopening reopening) {
     rewind();
     traversal = new Traversal(space, reopening);
-    traversal.onBlocked(diagnosis::blocked);
+    traversal.onBlocked(diagnosis);
     return traversal;
   }
 

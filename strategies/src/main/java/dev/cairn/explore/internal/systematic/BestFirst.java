@@ -70,8 +70,9 @@ public final class BestFirst {
       for (int i = 0;
           i < activations.size() && frontier.isPromising(node) && run.budget().remains();
           i++) {
-        try (Traversal.Step step = traversal.fire(activations.get(i))) {
+        try (Traversal.Step step = traversal.attempt(activations.get(i))) {
           if (step.cost() < run.incumbents().costBound() && run.admits(step)) {
+            step.enter();
             run.consider(step.cost());
             frontier.add(step.keep(), guide.leastRemainingCost(), guide.defers());
           }

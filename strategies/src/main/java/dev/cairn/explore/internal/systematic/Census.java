@@ -29,7 +29,7 @@ public final class Census implements Search {
       return;
     }
     Traversal traversal = run.traverse(Traversal.Reopening.NEVER);
-    traversal.onBlocked((activation, constraint) -> {});
+    traversal.onBlocked(null);
     Trail trail = traversal.trail();
     int[] rules = Rules.inDeclaredOrder(run.space().problem());
     List<Activation> distinct = new ArrayList<>();
@@ -49,7 +49,8 @@ public final class Census implements Search {
     int depth = traversal.trail().depth(source) + 1;
     // The step may delete its arguments, so they are named before it.
     String label = graph == null ? "" : run.space().describe(activation);
-    try (Traversal.Step step = traversal.fire(activation)) {
+    try (Traversal.Step step =
+        graph == null ? traversal.attempt(activation) : traversal.fire(activation)) {
       if (depth > run.settings().maxDepth()) {
         if (step.leadsSomewhere()) {
           run.noteDepthCut();

@@ -61,7 +61,7 @@ final class DepthCut {
     run.space().collectActivations(Rules.inDeclaredOrder(run.space().problem()), activations);
     double least = leastSoFar;
     for (int i = 0; i < activations.size() && bound < least && run.budget().remains(); i++) {
-      try (Traversal.Step step = traversal.fire(activations.get(i))) {
+      try (Traversal.Step step = traversal.attempt(activations.get(i))) {
         if (step.leadsSomewhere()) {
           least = Math.min(least, Math.max(bound, step.cost()));
         }

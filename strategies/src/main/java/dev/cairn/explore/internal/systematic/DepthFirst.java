@@ -100,10 +100,11 @@ public final class DepthFirst {
 
   private int tryNext(Level level) {
     traversal.moveTo(level.node());
-    try (Traversal.Step step = traversal.fire(level.untried().next())) {
+    try (Traversal.Step step = traversal.attempt(level.untried().next())) {
       if (step.cost() >= run.incumbents().costBound() || !run.admits(step)) {
         return Trail.NO_NODE;
       }
+      step.enter();
       run.consider(step.cost());
       return step.keep();
     }

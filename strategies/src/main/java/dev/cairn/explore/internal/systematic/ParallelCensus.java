@@ -2,8 +2,6 @@ package dev.cairn.explore.internal.systematic;
 
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.space.Judge;
-import dev.cairn.dse.internal.space.Space;
-import dev.cairn.dse.internal.traversal.Cursor;
 import dev.cairn.dse.internal.traversal.SharedCodes;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.explore.internal.parallel.Team;
@@ -39,8 +37,7 @@ final class ParallelCensus {
     run.count(1, 0);
     tally.addState(0);
     try (Team team = new Team(run, run.settings().threads())) {
-      List<Cursor> cursors =
-          team.members().stream().map(member -> new Cursor(member.space(), trail)).toList();
+      List<Scout> scouts = team.members().stream().map(member -> new Scout(member, trail)).toList();
       for (int next = Trail.ROOT; next < trail.size() && run.budget().remains(); ) {
         int first = next;
         while (next < trail.size()
@@ -51,9 +48,7 @@ final class ParallelCensus {
         @Nullable Expansion[] expansions = new Expansion[next - first];
         team.forEach(
             expansions.length,
-            (worker, item) ->
-                expansions[item] =
-                    expand(team.members().get(worker), cursors.get(worker), first + item));
+            (worker, item) -> expansions[item] = expand(scouts.get(worker), first + item));
         for (int item = 0; item < expansions.length; item++) {
           merge(first + item, expansions[item]);
         }
@@ -61,25 +56,20 @@ final class ParallelCensus {
     }
   }
 
-  private Expansion expand(Run worker, Cursor cursor, int node) {
-    Space space = worker.space();
-    cursor.moveTo(node);
-    List<Activation> activations = new ArrayList<>();
-    Expansion expansion =
-        new Expansion(space.collectActivations(rules, activations), new ArrayList<>());
-    int fired = 0;
-    for (; fired < activations.size() && worker.budget().remains(); fired++) {
-      Activation activation = activations.get(fired);
-      // Only for its errors, which must not depend on the number of threads.
-      space.cost(activation);
-      space.fire(activation);
-      if (seen.add(space.code()) && space.judge().brokenConstraint() == Judge.NONE_BROKEN) {
-        expansion.discoveries().add(activation);
-      }
-      space.undo();
-    }
-    worker.count(0, fired);
-    return expansion;
+  private Expansion expand(Scout scout, int node) {
+    List<Activation> discoveries = new ArrayList<>();
+    scout.moveTo(node);
+    int enabled =
+        scout.tryEach(
+            rules,
+            (step, cost) -> {
+              if (step.verdict() < 0
+                  && seen.add(step.code())
+                  && step.brokenConstraint() == Judge.NONE_BROKEN) {
+                discoveries.add(step.activation());
+              }
+            });
+    return new Expansion(enabled, discoveries);
   }
 
   private void merge(int node, @Nullable Expansion expansion) {

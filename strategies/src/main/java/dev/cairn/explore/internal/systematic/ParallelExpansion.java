@@ -2,9 +2,7 @@ package dev.cairn.explore.internal.systematic;
 
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.space.Judge;
-import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.state.StateCode;
-import dev.cairn.dse.internal.traversal.Cursor;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.dse.internal.traversal.Traversal;
 import dev.cairn.dse.internal.traversal.VisitedStates;
@@ -43,7 +41,7 @@ final class ParallelExpansion implements AutoCloseable {
   private final Visits visits;
   private final List<Guide> guides;
   private final Team team;
-  private final List<Cursor> cursors;
+  private final List<Scout> scouts;
 
   ParallelExpansion(Run run, Traversal traversal, Function<Run, Guide> guideMaker) {
     this.run = run;
@@ -51,8 +49,7 @@ final class ParallelExpansion implements AutoCloseable {
     visits = traversal.visits();
     team = new Team(run, run.settings().threads());
     guides = team.members().stream().map(guideMaker).toList();
-    cursors =
-        team.members().stream().map(member -> new Cursor(member.space(), visits.trail())).toList();
+    scouts = team.members().stream().map(member -> new Scout(member, visits.trail())).toList();
   }
 
   /** Expands nodes until the frontier is empty or the budget ends. */
@@ -62,7 +59,7 @@ final class ParallelExpansion implements AutoCloseable {
         run.budget().remains() && (first = frontier.takeAndProve()) != Trail.NO_NODE; ) {
       IntArrayList batch = IntArrayList.of(first);
       long size =
-          Math.min(MOST_NODES_AT_ONCE, cursors.size() + expanded / EXPANSIONS_PER_BATCH_NODE);
+          Math.min(MOST_NODES_AT_ONCE, scouts.size() + expanded / EXPANSIONS_PER_BATCH_NODE);
       for (int node; batch.size() < size && (node = frontier.take()) != Trail.NO_NODE; ) {
         batch.add(node);
       }
@@ -85,37 +82,40 @@ final class ParallelExpansion implements AutoCloseable {
 
   private void expand(int worker, int node, double costBound, List<Child> into) {
     Run member = team.members().get(worker);
-    Space space = member.space();
     Guide guide = guides.get(worker);
-    cursors.get(worker).moveTo(node);
-    List<Activation> activations = new ArrayList<>();
-    space.collectActivations(guide.rules(), activations);
-    for (int i = 0; i < activations.size() && member.budget().remains(); i++) {
-      Activation activation = activations.get(i);
-      double cost = visits.trail().cost(node) + space.cost(activation);
-      if (cost >= costBound) {
-        continue;
-      }
-      space.fire(activation);
-      member.count(0, 1);
-      StateCode code = space.code();
-      int known = visits.find(code);
-      int broken =
-          known == VisitedStates.ABSENT
-              ? space.judge().brokenConstraint()
-              : known < 0 ? ~known : Judge.NONE_BROKEN;
-      if (broken != Judge.NONE_BROKEN) {
-        member.diagnosis().blocked(activation, broken);
-        if (known == VisitedStates.ABSENT) {
-          into.add(new Child(activation, code, cost, broken, 0, false));
-        }
-      } else if (visits.improves(known, cost, visits.trail().depth(node) + 1)) {
-        member.consider(cost);
-        into.add(
-            new Child(activation, code, cost, broken, guide.leastRemainingCost(), guide.defers()));
-      }
-      space.undo();
-    }
+    scouts.get(worker).moveTo(node);
+    scouts
+        .get(worker)
+        .tryEach(
+            guide.rules(),
+            (step, cost) -> {
+              int known = step.verdict() >= 0 ? ~step.verdict() : visits.find(step.code());
+              int broken =
+                  known == VisitedStates.ABSENT
+                      ? step.brokenConstraint()
+                      : known < 0 ? ~known : Judge.NONE_BROKEN;
+              if (broken != Judge.NONE_BROKEN) {
+                if (member.diagnosis().needsState(step.activation(), broken)) {
+                  step.enter();
+                }
+                member.diagnosis().blocked(step.activation(), broken);
+                if (known == VisitedStates.ABSENT) {
+                  into.add(new Child(step.activation(), step.code(), cost, broken, 0, false));
+                }
+              } else if (cost < costBound
+                  && visits.improves(known, cost, visits.trail().depth(node) + 1)) {
+                step.enter();
+                member.consider(cost);
+                into.add(
+                    new Child(
+                        step.activation(),
+                        step.code(),
+                        cost,
+                        broken,
+                        guide.leastRemainingCost(),
+                        guide.defers()));
+              }
+            });
   }
 
   private void merge(int parent, Child child, Frontier frontier) {

@@ -1,0 +1,127 @@
+package dev.cairn.dse.internal.foresight;
+
+import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.state.StateCode;
+import dev.cairn.dse.rule.SelfCheckException;
+import dev.cairn.matcher.internal.cell.Cells;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step on trial, which is fired only if something about it is not known from an equal step, or
+ * if its state is needed. It is used again for each step; closing it undoes the step.
+ */
+public final class Attempt implements AutoCloseable {
+  /** The verdict on a step whose constraints have not been looked at. */
+  public static final int UNKNOWN = -2;
+
+  private final Space space;
+  private @Nullable Foresight foresight;
+  private Activation activation = new Activation(0, Cells.NO_CELLS);
+  private StateCode code = new StateCode(0, 0);
+  private int verdict;
+  private boolean isFired;
+  private long firings;
+
+  public Attempt(Space space) {
+    this.space = space;
+  }
+
+  /** Must be told whenever the space has moved to another state to start from. */
+  public void leaveState() {
+    if (foresight != null) {
+      foresight.leaveState();
+    }
+  }
+
+  /** Starts a step by firing it. */
+  public Attempt fire(Activation step) {
+    activation = step;
+    verdict = UNKNOWN;
+    enter();
+    code = space.code();
+    return this;
+  }
+
+  /** Starts a step, and leaves the space where it is if the step's effect is known. */
+  public Attempt begin(Activation step) {
+    Foresight memory = foresight == null ? new Foresight(space) : foresight;
+    foresight = memory;
+    if (!memory.covers(step)) {
+      return fire(step);
+    }
+    StateCode base = memory.base();
+    long key = memory.keyOf(step);
+    int place = memory.effects().find(key);
+    if (place < 0) {
+      fire(step);
+      memory
+          .effects()
+          .store(key, base, code, memory.coversConstraints() ? brokenConstraint() : UNKNOWN);
+    } else {
+      activation = step;
+      code = memory.effects().applyTo(base, place);
+      verdict = memory.effects().verdict(place);
+      if (space.checksItself()) {
+        checkPrediction();
+      }
+    }
+    return this;
+  }
+
+  public Activation activation() {
+    return activation;
+  }
+
+  public StateCode code() {
+    return code;
+  }
+
+  /**
+   * Returns the first broken constraint or {@link Judge#NONE_BROKEN} if that is known, else {@link
+   * #UNKNOWN}.
+   */
+  public int verdict() {
+    return verdict;
+  }
+
+  /** Returns the first constraint that the step breaks, or {@link Judge#NONE_BROKEN}. */
+  public int brokenConstraint() {
+    if (verdict == UNKNOWN) {
+      enter();
+      verdict = space.judge().brokenConstraint();
+    }
+    return verdict;
+  }
+
+  /** Brings the space into the state after the step. */
+  public void enter() {
+    if (!isFired) {
+      space.fire(activation);
+      isFired = true;
+      firings++;
+    }
+  }
+
+  /** Returns how many steps were really fired. */
+  public long firings() {
+    return firings;
+  }
+
+  @Override
+  public void close() {
+    if (isFired) {
+      isFired = false;
+      space.undo();
+    }
+  }
+
+  private void checkPrediction() {
+    enter();
+    if (!code.equals(space.code())
+        || (verdict != UNKNOWN && verdict != space.judge().brokenConstraint())) {
+      throw new SelfCheckException(
+          space.describe(activation) + " does not do what an equal step did before");
+    }
+  }
+}

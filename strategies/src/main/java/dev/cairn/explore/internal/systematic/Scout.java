@@ -1,0 +1,49 @@
+package dev.cairn.explore.internal.systematic;
+
+import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.foresight.Attempt;
+import dev.cairn.dse.internal.traversal.Cursor;
+import dev.cairn.dse.internal.traversal.Trail;
+import dev.cairn.explore.internal.run.Run;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+
+/** One worker's place in a shared trail. */
+final class Scout {
+  private final Run worker;
+  private final Trail trail;
+  private final Cursor cursor;
+  private final Attempt attempt;
+  private final List<Activation> activations = new ArrayList<>();
+
+  Scout(Run worker, Trail trail) {
+    this.worker = worker;
+    this.trail = trail;
+    cursor = new Cursor(worker.space(), trail);
+    attempt = new Attempt(worker.space());
+  }
+
+  void moveTo(int node) {
+    attempt.leaveState();
+    cursor.moveTo(node);
+  }
+
+  /**
+   * Shows each distinct step from here, with the cost of its path, and returns how many are
+   * enabled.
+   */
+  int tryEach(int[] rules, ObjDoubleConsumer<Attempt> visitor) {
+    activations.clear();
+    int enabled = worker.space().collectActivations(rules, activations);
+    long firedBefore = attempt.firings();
+    for (int i = 0; i < activations.size() && worker.budget().remains(); i++) {
+      double cost = trail.cost(cursor.here()) + worker.space().cost(activations.get(i));
+      try (Attempt step = attempt.begin(activations.get(i))) {
+        visitor.accept(step, cost);
+      }
+    }
+    worker.count(0, attempt.firings() - firedBefore);
+    return enabled;
+  }
+}

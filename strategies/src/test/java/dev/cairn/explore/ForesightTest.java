@@ -1,0 +1,119 @@
+package dev.cairn.explore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.space.Spaces;
+import dev.cairn.dse.internal.state.StateCode;
+import dev.cairn.explore.result.StateCount;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Random generative problems, against a count that fires every activation and predicts nothing. */
+class ForesightTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 80);
+
+  private static final List<String> RULES =
+      List.of(
+          "(g: Graph) { Graph(g); } then { let n = new Node; g.nodes += n; }",
+          "(g: Graph, a: Node) { Graph.nodes(g, a); } then { let n = new Node; n.next += a; g.nodes += n; }",
+          "(g: Graph, a: Node, b: Node) { Graph(g); a != b; } then { let n = new Node; a.next += n; b.next += n; g.nodes += n; }",
+          "(a: Node, b: Node) { neg Node.next(a, b); } then { a.next += b; }",
+          "(a: Node, b: Node) limit 2 { Node.next(a, b); } then { a.next -= b; b.next += a; }",
+          "(a: Node, b: Node, c: Node) { Node.next(a, b); Node.next(a, c); b != c; } then { b.next += c; }",
+          "(a: Node) { Node.next(a, _); } then { delete a; }",
+          "(a: Node) { Node(a); } then { unset a.next; }",
+          "(g: Graph, a: Node) { Graph(g); neg Node.next(a, _); } then { g.nodes -= a; }",
+          "(a: Node) { Node(a); } then { if (count Node(_) > 2) { a.next += a; } }",
+          "(a: Node) { Node(a); } then { for find lonely(b) { a.next += b; } }");
+
+  private static final List<String> CONSTRAINTS =
+      List.of(
+          "count Node.next(_, _) <= 4",
+          "count find lonely(_) <= 2",
+          "neg Node.next+(a, a)",
+          "count find apart(_, _) <= 9",
+          "neg find fork(_)",
+          "count find lonely(_) + count Node.next(_, _) != 4",
+          "neg find crowded(_)");
+
+  @Test
+  void predictionsChangeNoCount() {
+    long saved = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed);
+      String text = problem(random);
+      Examples.Case problem = Examples.graph(random.nextInt(3), text);
+      StateCount count = problem.count(explorer -> explorer.maxDepth(5));
+      Space space =
+          Spaces.forSearch(problem.problem().internal().fittedTo(problem.model()), problem.model());
+      assertThat(count.perDepth()).as(text).isEqualTo(plainCount(space, 5));
+      saved += count.activations() - count.statistics().firings();
+    }
+    assertThat(saved).isGreaterThan(100L * SEEDS);
+  }
+
+  @Test
+  void mostStepsOfTheCloudProblemAreForeseen() {
+    StateCount count = Examples.cloud("maxUnused=5").count();
+    assertThat(count.statistics().firings()).isLessThan(count.activations() / 2);
+  }
+
+  private static String problem(Random random) {
+    StringBuilder text =
+        new StringBuilder(
+            """
+        pattern lonely(a: Node) { neg Node.next(a, _); neg Node.next(_, a); }
+        pattern apart(a: Node, b: Node) { a != b; neg Node.next(a, b); }
+        pattern fork(a: Node) { n == count Node.next(a, _); check(n > 1); }
+        pattern crowded(a: Node) { Node.next(a, a); n == count Node(_); check(n > 3); }
+        constraint small: count Node(_) <= 4;
+        """);
+    text.append(random.nextInt(4) > 0 ? "interchangeable Node;\n" : "");
+    for (int rule = 0; rule < 4; rule++) {
+      text.append("rule r")
+          .append(rule)
+          .append(RULES.get(rule == 0 ? 0 : random.nextInt(RULES.size())))
+          .append('\n');
+    }
+    for (int i = random.nextInt(3); i > 0; i--) {
+      text.append(
+          "constraint c%d: %s;\n"
+              .formatted(i, CONSTRAINTS.get(random.nextInt(CONSTRAINTS.size()))));
+    }
+    return text.toString();
+  }
+
+  private static List<Long> plainCount(Space space, int maxDepth) {
+    Set<StateCode> seen = new HashSet<>(Set.of(space.code()));
+    List<Long> perDepth = new ArrayList<>();
+    List<List<Activation>> level = List.of(List.of());
+    while (!level.isEmpty() && perDepth.size() <= maxDepth) {
+      perDepth.add((long) level.size());
+      List<List<Activation>> next = new ArrayList<>();
+      for (List<Activation> path : level) {
+        path.forEach(space::fire);
+        List<Activation> all = new ArrayList<>();
+        IntStream.range(0, 4)
+            .filter(space::hasUsesLeft)
+            .forEach(rule -> space.matches(rule).collect(all));
+        for (Activation activation : all) {
+          space.fire(activation);
+          if (space.judge().brokenConstraints().isEmpty() && seen.add(space.code())) {
+            next.add(List.copyOf(space.history()));
+          }
+          space.undo();
+        }
+        path.forEach(unused -> space.undo());
+      }
+      level = next;
+    }
+    return perDepth;
+  }
+}
