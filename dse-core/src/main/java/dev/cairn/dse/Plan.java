@@ -6,6 +6,7 @@ import dev.cairn.dse.internal.live.WholePlanCommand;
 import dev.cairn.dse.internal.replay.Origin;
 import dev.cairn.dse.internal.replay.Outcome;
 import dev.cairn.dse.plan.PlanCommand;
+import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.PlanStepper;
 import dev.cairn.dse.plan.Step;
 import java.util.List;
@@ -35,7 +36,11 @@ public final class Plan {
     this.outcome = outcome;
   }
 
-  /** Wraps Cairn's own form of a plan. Not part of the API: it may change in any release. */
+  /**
+   * Wraps Cairn's own form of a plan. Not part of the API: it may change in any release.
+   *
+   * @hidden
+   */
   public static Plan ofInternal(Problem problem, Outcome outcome, Notifier model) {
     return new Plan(problem, outcome, Origin.of(outcome.steps(), model));
   }

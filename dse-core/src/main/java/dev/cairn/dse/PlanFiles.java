@@ -4,6 +4,7 @@ import dev.cairn.dse.internal.format.PlanJson;
 import dev.cairn.dse.internal.format.PlanReader;
 import dev.cairn.dse.internal.format.PlanText;
 import dev.cairn.dse.plan.Step;
+import dev.cairn.matcher.diagnostic.InputException;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -3,9 +3,12 @@ package dev.cairn.dse;
 import dev.cairn.dse.internal.language.ProblemSource;
 import dev.cairn.dse.internal.model.ModelCopy;
 import dev.cairn.dse.internal.replay.Replayer;
+import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.Step;
 import dev.cairn.matcher.Patterns;
+import dev.cairn.matcher.QueryEngine;
 import dev.cairn.matcher.backend.MatcherBackend;
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.io.Metamodels;
 import dev.cairn.matcher.internal.io.ModelFiles;
@@ -98,7 +101,11 @@ public final class Problem {
         model);
   }
 
-  /** Returns Cairn's own form of the problem. Not part of the API: it may change in any release. */
+  /**
+   * Returns Cairn's own form of the problem. Not part of the API: it may change in any release.
+   *
+   * @hidden
+   */
   public ProblemSource internal() {
     return source;
   }

@@ -1,5 +1,6 @@
 package dev.cairn.matcher;
 
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.io.Metamodels;
 import dev.cairn.matcher.internal.io.ModelFiles;
 import java.nio.file.Path;

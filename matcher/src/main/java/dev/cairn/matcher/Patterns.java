@@ -2,6 +2,7 @@ package dev.cairn.matcher;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.io.Metamodels;
 import dev.cairn.matcher.internal.language.Compilation;
 import dev.cairn.matcher.internal.language.PatternSet;
@@ -56,7 +57,11 @@ public final class Patterns {
     return new PatternBuilder();
   }
 
-  /** Wraps Cairn's own form of patterns. Not part of the API: it may change in any release. */
+  /**
+   * Wraps Cairn's own form of patterns. Not part of the API: it may change in any release.
+   *
+   * @hidden
+   */
   public static Patterns ofInternal(
       PatternSet set, @Nullable Function<List<EPackage>, PatternSet> recompiler) {
     return new Patterns(set, recompiler);
@@ -76,6 +81,8 @@ public final class Patterns {
 
   /**
    * Returns Cairn's own form of the patterns. Not part of the API: it may change in any release.
+   *
+   * @hidden
    */
   public PatternSet internal() {
     return set;
@@ -84,6 +91,8 @@ public final class Patterns {
   /**
    * Returns what compiles the patterns again over other copies of their metamodels, if anything
    * can. Not part of the API: it may change in any release.
+   *
+   * @hidden
    */
   public @Nullable Function<List<EPackage>, PatternSet> internalRecompiler() {
     return recompiler;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.closure.ClosureAlgorithm;
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.emf.MetamodelFit;
 import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.engine.NetworkOptions;

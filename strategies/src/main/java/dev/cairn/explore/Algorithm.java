@@ -29,7 +29,11 @@ public enum Algorithm {
   /** Evolves a population of plans towards the Pareto front. */
   NSGA2;
 
-  /** Returns the search behind this strategy. Not part of the API: it may change in any release. */
+  /**
+   * Returns the search behind this strategy. Not part of the API: it may change in any release.
+   *
+   * @hidden
+   */
   public Search internal() {
     return Searches.of(this, new Criteria(null, null));
   }

@@ -7,6 +7,7 @@ import dev.cairn.dse.Problem;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
+import dev.cairn.dse.rule.SelfCheckException;
 import dev.cairn.explore.guide.CutOff;
 import dev.cairn.explore.guide.Selection;
 import dev.cairn.explore.internal.custom.CustomSearch;
@@ -24,6 +25,7 @@ import dev.cairn.explore.result.StateCount;
 import dev.cairn.explore.result.Statistics;
 import dev.cairn.explore.strategy.Strategy;
 import dev.cairn.matcher.backend.MatcherBackend;
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import java.time.Duration;
 import java.util.List;
@@ -169,7 +171,11 @@ public final class Explorer {
     return this;
   }
 
-  /** Has the work done on other machines. Not part of the API: it may change in any release. */
+  /**
+   * Has the work done on other machines. Not part of the API: it may change in any release.
+   *
+   * @hidden
+   */
   public Explorer internal(Remote machines) {
     remote = machines;
     return this;

@@ -11,6 +11,7 @@ import dev.cairn.explore.internal.simulation.Tally;
 import dev.cairn.explore.internal.simulation.Watchdog;
 import dev.cairn.explore.result.Simulation;
 import dev.cairn.matcher.backend.MatcherBackend;
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import java.time.Duration;
 import java.util.Objects;
@@ -117,7 +118,11 @@ public final class Simulator {
     return this;
   }
 
-  /** Has the runs made on other machines. Not part of the API: it may change in any release. */
+  /**
+   * Has the runs made on other machines. Not part of the API: it may change in any release.
+   *
+   * @hidden
+   */
   public Simulator internal(Remote machines) {
     remote = machines;
     return this;

@@ -111,7 +111,11 @@ public final class Rule {
     return declaring(sofar -> sofar.changing(requireNonNull(feature)));
   }
 
-  /** Returns the declared effects. Not part of the API: it may change in any release. */
+  /**
+   * Returns the declared effects. Not part of the API: it may change in any release.
+   *
+   * @hidden
+   */
   public @Nullable Footprint internalFootprint() {
     return footprint;
   }

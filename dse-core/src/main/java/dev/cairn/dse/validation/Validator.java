@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.QueryEngine;
 import dev.cairn.matcher.backend.MatcherBackend;
+import dev.cairn.matcher.diagnostic.InputException;
 import java.util.List;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EValidator;

@@ -3,6 +3,7 @@ package dev.cairn.matcher.parallel;
 import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.Query;
 import dev.cairn.matcher.QueryEngine;
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.parallel.LazyReads;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import java.util.HashMap;
