@@ -71,8 +71,12 @@ public final class Commands {
       return ExitCode.DONE;
     }
     List<CommandLine> chain = parsed.asCommandLineList();
-    if (chain.get(chain.size() - 1).getCommand() instanceof Job job) {
+    Object command = chain.get(chain.size() - 1).getCommand();
+    if (command instanceof Job job) {
       return job.run(console);
+    }
+    if (command instanceof CompletionCommand completion) {
+      return completion.run(parser, console);
     }
     parser.usage(console.err());
     return ExitCode.BAD_INPUT;
@@ -88,6 +92,7 @@ public final class Commands {
   private static CommandLine overview() {
     CommandLine parser = new CommandLine(new Commands());
     NAMES.forEach(name -> parser.addSubcommand(name, create(name)));
+    parser.addSubcommand(new CompletionCommand());
     Map<String, String> codes = new LinkedHashMap<>();
     for (ExitCode code : ExitCode.values()) {
       codes.put(Integer.toString(code.number()), code.meaning());
