@@ -10,6 +10,10 @@
   <artifactId>cairn-dse-core</artifactId>
   <description>Rules, plans, and moving through a design space.</description>
 
+  <properties>
+    <skip.library.jars>false</skip.library.jars>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cairn</groupId>
@@ -28,6 +32,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.cairn.dse</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <!-- Shares the matcher's random models. A test jar would be missing when tests are skipped. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

@@ -10,6 +10,10 @@
   <artifactId>cairn-matcher</artifactId>
   <description>Live graph pattern queries over EMF models.</description>
 
+  <properties>
+    <skip.library.jars>false</skip.library.jars>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eclipse.emf</groupId>
@@ -28,4 +32,19 @@
       <artifactId>fastutil-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.cairn.matcher</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>cairn-strategies</artifactId>
   <description>Search strategies, and the Explorer that runs them.</description>
 
+  <properties>
+    <skip.library.jars>false</skip.library.jars>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cairn</groupId>
@@ -36,4 +40,19 @@
       <version>1.2</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.cairn.explore</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+    <format>zip</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>lib/*.jar</include>
+        <include>completion/*</include>
+        <include>THIRD-PARTY.txt</include>
+      </includes>
+    </fileSet>
+    <!-- These keep the paths of the checkout, so that the commands and links in the docs hold. -->
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>cloud-example/problems/**</include>
+        <include>examples/*/**</include>
+        <include>dse-core/src/main/resources/**/*.schema.json</include>
+      </includes>
+      <excludes>
+        <exclude>examples/pom.xml</exclude>
+        <exclude>examples/src/**</exclude>
+        <exclude>examples/target/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../dse-core/src/main/resources/dev/cairn/dse</directory>
+      <outputDirectory>schemas</outputDirectory>
+      <includes>
+        <include>*.schema.json</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
