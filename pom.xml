@@ -5,7 +5,7 @@
 
   <groupId>dev.cairn</groupId>
   <artifactId>cairn-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Cairn</name>
   <description>A design-space explorer for EMF models, on its own incremental graph pattern matcher.</description>

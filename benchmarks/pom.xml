@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.cairn</groupId>
     <artifactId>cairn-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>cairn-benchmarks</artifactId>
   <description>Benchmarks, some beside peers. Not shipped.</description>

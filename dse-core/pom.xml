@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.cairn</groupId>
     <artifactId>cairn-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>cairn-dse-core</artifactId>
   <description>Rules, plans, and moving through a design space.</description>

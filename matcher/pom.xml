@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.cairn</groupId>
     <artifactId>cairn-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>cairn-matcher</artifactId>
   <description>Live graph pattern queries over EMF models.</description>
