@@ -30,6 +30,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <java-format.version>1.28.0</java-format.version>
     <!-- Modules that are libraries set this to false, and get jars of sources and Javadoc. -->
     <skip.library.jars>true</skip.library.jars>
     <!-- Tests with these tags need more than a JDK; .ci/run clears the list. -->
@@ -236,7 +237,7 @@
                   <include>src/test/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${java-format.version}</version>
                 </googleJavaFormat>
                 <removeUnusedImports/>
               </java>
@@ -279,6 +280,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <java-format.version>1.30.0</java-format.version>
+      </properties>
     </profile>
     <!-- Adds the archives, and the libraries' sources and Javadoc; see docs/install.md. -->
     <profile>
