@@ -1,7 +1,5 @@
 package dev.cairn.cluster;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -45,7 +43,10 @@ record Outcome(int code, String out, String err) {
 
   /** Returns the JSON, after a check of the exit code. */
   ObjectNode json(int expectedCode) {
-    assertThat(code).as("exit code after:%n%s%s", out, err).isEqualTo(expectedCode);
+    // The benchmark runs this without the test libraries.
+    if (code != expectedCode) {
+      throw new AssertionError("exit code " + code + " after:\n" + out + err);
+    }
     try {
       return (ObjectNode) new ObjectMapper().readTree(out);
     } catch (IOException e) {

@@ -5,6 +5,7 @@ import static dev.cairn.cluster.Outcome.ROOT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.cairn.cli.console.Console;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -14,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -104,9 +107,20 @@ class SameAsLocalTest {
   void explainsAnInfeasibleProblem() {
     List<Object> command =
         List.of("explore", CLOUD, "--set=maxUnused=1", "--strategy=bfs", "--json");
-    JsonNode there = Outcome.of(command, SPARK).withoutStatistics(1);
-    assertThat(there.toString()).contains("fewUnusedNodes");
-    assertThat(there).isEqualTo(Outcome.of(command).withoutStatistics(1));
+    assertThat(explanation(Outcome.of(command, SPARK)))
+        .anyMatch(line -> line.contains("fewUnusedNodes blocked"))
+        .isEqualTo(explanation(Outcome.of(command)));
+  }
+
+  /** Leaves out the examples, which depend on the way taken to each state. */
+  private static List<String> explanation(Outcome outcome) {
+    return outcome
+        .json(1)
+        .at("/explanation/text")
+        .asText()
+        .lines()
+        .filter(line -> !line.contains(" gives "))
+        .toList();
   }
 
   @ParameterizedTest
@@ -173,9 +187,7 @@ class SameAsLocalTest {
     Object[] command = {"explore", problem, "--strategy=anneal", "--timeout=1h", "--json", SPARK};
     JsonNode result =
         Outcome.of(
-                console ->
-                    CompletableFuture.delayedExecutor(5, TimeUnit.SECONDS)
-                        .execute(console::interrupt),
+                console -> CompletableFuture.runAsync(() -> interruptOnceSearching(console)),
                 command)
             .json(0);
     assertThat(result.get("stoppedBy").asText()).isEqualTo("interrupt");
@@ -199,6 +211,15 @@ class SameAsLocalTest {
           Outcome.of("states", CLOUD, "--spark=spark://127.0.0.1:" + deaf.getLocalPort()),
           "cannot reach the Spark master");
     }
+  }
+
+  private static void interruptOnceSearching(Console console) {
+    while (Thread.getAllStackTraces().values().stream()
+        .flatMap(Stream::of)
+        .noneMatch(frame -> frame.getClassName().endsWith(".Walker"))) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+    }
+    console.interrupt();
   }
 
   private static void assertRefused(Outcome outcome, String message) {

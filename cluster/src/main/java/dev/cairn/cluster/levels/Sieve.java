@@ -2,6 +2,7 @@ package dev.cairn.cluster.levels;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.cluster.shipping.Attempt;
 import dev.cairn.dse.internal.state.StateCode;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,10 +33,20 @@ final class Sieve {
    * @param past the partition of the present level, and the visits of all before it
    */
   static Iterator<Block> of(Iterator<Block> arrivals, Iterator<Block> past, Round round) {
-    Sieve sieve = new Sieve(round);
-    arrivals.forEachRemaining(sieve::receive);
-    past.forEachRemaining(sieve::recall);
-    return sieve.nextLevel().iterator();
+    try {
+      return new Sieve(round).sift(arrivals, past).iterator();
+    } catch (OutOfMemoryError full) {
+      // Spark would end the executor's process, which may be the user's own.
+      return List.<Block>of(
+              new Block.Summary(new Block.Report(new Attempt.NoMemory<>()), 0, 0, 0, 0, 0))
+          .iterator();
+    }
+  }
+
+  private List<Block> sift(Iterator<Block> arrivals, Iterator<Block> past) {
+    arrivals.forEachRemaining(this::receive);
+    past.forEachRemaining(this::recall);
+    return nextLevel();
   }
 
   private void receive(Block block) {
