@@ -20,17 +20,24 @@ public final class ClusterBenchmark {
   private static final int THREADS_OF_ONE_MACHINE = 8;
   private static final double BILLION = 1e9;
   private static final AtomicLong SHUFFLED = new AtomicLong();
+  private static final AtomicLong TASK_NANOS = new AtomicLong();
 
   /** Spark makes one of these for each context. */
-  public static final class ShuffleMeter extends SparkListener {
+  public static final class TaskMeter extends SparkListener {
     @Override
     public void onTaskEnd(SparkListenerTaskEnd end) {
+      TASK_NANOS.addAndGet(end.taskMetrics().executorCpuTime());
       SHUFFLED.addAndGet(end.taskMetrics().shuffleWriteMetrics().bytesWritten());
     }
   }
 
   private record Sample(
-      JsonNode count, double seconds, double shuffled, double written, double read) {
+      JsonNode count,
+      double seconds,
+      double taskSeconds,
+      double shuffled,
+      double written,
+      double read) {
     double states() {
       return count.get("states").asDouble();
     }
@@ -54,20 +61,22 @@ public final class ClusterBenchmark {
   /** The one argument is the cloud problem's maxUnused, 6 by default. */
   public static void main(String[] arguments) {
     int size = arguments.length == 0 ? 6 : Integer.parseInt(arguments[0]);
-    System.setProperty("spark.extraListeners", ShuffleMeter.class.getName());
+    System.setProperty("spark.extraListeners", TaskMeter.class.getName());
     double heap = heapPerState(size);
-    Sample local = measure(size, List.of());
+    long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    measure(size, List.of());
+    double localSeconds =
+        (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before) / 1e9;
     double start = measure(0, SPARK).seconds();
     measure(size - 1, SPARK);
+    Sample wide = measure(size, SPARK);
     Sample empty = measure(0, SPARK);
     Sample narrow = measure(3, SPARK);
-    Sample wide = measure(size, SPARK);
 
     double round = (narrow.seconds() - empty.seconds()) / (narrow.rounds() - empty.rounds());
     double states = wide.states();
-    double here = local.seconds() / states;
-    double there =
-        (wide.seconds() - empty.seconds() - round * (wide.rounds() - empty.rounds())) / states;
+    double here = localSeconds / states;
+    double there = wide.taskSeconds() / states;
     print(
         "Cloud with maxUnused=%d: %,.0f states in %d levels, the widest with %.0f%% of them.%n",
         size, states, wide.rounds(), 100 * wide.widestLevel() / states);
@@ -104,6 +113,7 @@ public final class ClusterBenchmark {
 
   private static Sample measure(int size, List<String> options) {
     SHUFFLED.set(0);
+    TASK_NANOS.set(0);
     FileSystem.clearStatistics();
     double before = cpuSeconds();
     JsonNode count =
@@ -111,6 +121,7 @@ public final class ClusterBenchmark {
     return new Sample(
         count,
         cpuSeconds() - before,
+        TASK_NANOS.get() / 1e9,
         SHUFFLED.get(),
         fileBytes("bytesWritten"),
         fileBytes("bytesRead"));
