@@ -42,7 +42,8 @@ final class Locality {
     isApplicable =
         space.problem().rules().stream().allMatch(rule -> rule.effect() instanceof Effect.Declared)
             && !usage.handsObjectsToJava()
-            && !mayHoldFixedObjects(usage);
+            && !mayHoldFixedObjects(usage)
+            && !ignoresContainment();
   }
 
   boolean isLocal(RuleDefinition rule) {
@@ -104,6 +105,15 @@ final class Locality {
     return isFree(write.expressions().get(1).type())
         ? ownerIsFree || reference.isMany()
         : ownerIsFree && !valueHasOnePartner;
+  }
+
+  /** An object leaves the model with its contents, which an ignored link puts in another group. */
+  private boolean ignoresContainment() {
+    return space.problem().ignored().stream()
+        .anyMatch(
+            feature ->
+                feature instanceof EReference reference
+                    && (reference.isContainment() || reference.isContainer()));
   }
 
   /** Deleting a free object that contains a fixed one would change facts outside its group. */

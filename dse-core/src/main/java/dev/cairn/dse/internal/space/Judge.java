@@ -3,8 +3,9 @@ package dev.cairn.dse.internal.space;
 import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.problem.Objective;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.Network;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,10 +88,20 @@ public final class Judge {
     return Collections.unmodifiableMap(values);
   }
 
+  /** A formula may rely on those before it, so after a failure it need not have a value. */
   private static List<Formula> failing(LiveFormula[] formulas) {
-    return Arrays.stream(formulas)
-        .filter(formula -> !formula.holds())
-        .map(LiveFormula::formula)
-        .toList();
+    List<Formula> failing = new ArrayList<>();
+    for (LiveFormula formula : formulas) {
+      try {
+        if (!formula.holds()) {
+          failing.add(formula.formula());
+        }
+      } catch (InputException undefined) {
+        if (failing.isEmpty()) {
+          throw undefined;
+        }
+      }
+    }
+    return List.copyOf(failing);
   }
 }

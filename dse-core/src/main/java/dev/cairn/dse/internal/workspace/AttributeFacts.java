@@ -10,6 +10,7 @@ final class AttributeFacts implements FeatureEditor {
   private final FeatureFacts facts;
   private final boolean unique;
   private final long defaultValue;
+  private final long valueForNull;
 
   AttributeFacts(FeatureFacts facts, Values values) {
     this.facts = facts;
@@ -18,6 +19,8 @@ final class AttributeFacts implements FeatureEditor {
         facts.feature().isMany()
             ? Cells.NONE
             : values.encodeData(facts.feature().getDefaultValue());
+    // EMF takes null for the default if the type has one of its own, as an enum does.
+    valueForNull = facts.feature().getEType().getDefaultValue() == null ? Cells.NONE : defaultValue;
   }
 
   @Override
@@ -27,7 +30,7 @@ final class AttributeFacts implements FeatureEditor {
 
   @Override
   public void set(int object, long value) {
-    ((SingleValues) facts).set(object, value);
+    ((SingleValues) facts).set(object, value == Cells.NONE ? valueForNull : value);
   }
 
   @Override

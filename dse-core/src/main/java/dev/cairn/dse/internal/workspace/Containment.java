@@ -67,8 +67,9 @@ final class Containment {
   private void isolate(int object, Links links) {
     for (int link = links.firstTo(object); link != Links.END; ) {
       int source = links.source(link);
+      int copies = inSubtree.get(source) ? 0 : links.copiesOf(link);
       link = links.nextTo(link);
-      if (!inSubtree.get(source)) {
+      for (; copies > 0; copies--) {
         links.remove(source, object);
       }
     }

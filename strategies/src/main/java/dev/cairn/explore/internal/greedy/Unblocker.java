@@ -4,6 +4,7 @@ import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.explore.internal.run.GoalDistance;
+import dev.cairn.matcher.diagnostic.InputException;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -57,7 +58,9 @@ final class Unblocker {
       if (!climber.run().budget().remains()) {
         break;
       }
-      climber.fire(remedy);
+      if (!firesInBrokenState(remedy)) {
+        continue;
+      }
       boolean helps = !promise.isBetterThan(climber.score()) && damage.get() < before;
       climber.undo();
       if (helps && takesFirst(remedy, wanted)) {
@@ -65,6 +68,16 @@ final class Unblocker {
       }
     }
     return false;
+  }
+
+  /** A cost or an action may rely on the constraints, so its failure here is no error. */
+  private boolean firesInBrokenState(Activation remedy) {
+    try {
+      climber.fire(remedy);
+      return true;
+    } catch (InputException undefined) {
+      return false;
+    }
   }
 
   private boolean takesFirst(Activation remedy, Activation wanted) {

@@ -111,7 +111,10 @@ final class ActionShift {
    */
   private static @Nullable Boolean gives(Statement.Write write, Object value) {
     if (write instanceof Statement.Assign assign) {
-      return assign.value() instanceof Expr.Literal literal ? value.equals(literal.value()) : null;
+      // Null may stand for the default.
+      return (assign.value() instanceof Expr.Literal literal && literal.value() != null)
+          ? value.equals(literal.value())
+          : null;
     }
     return value.equals(write.feature().getDefaultValue());
   }
