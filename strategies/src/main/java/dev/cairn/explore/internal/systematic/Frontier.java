@@ -47,7 +47,10 @@ final class Frontier {
    * plans are missing.
    */
   void add(int node, double estimate, boolean defer) {
-    bounds.size(Math.max(bounds.size(), node + 1));
+    // Setting the size would copy the whole list for each new node.
+    while (bounds.size() <= node) {
+      bounds.add(0.0);
+    }
     bounds.set(node, traversal.trail().cost(node) + Math.max(leastStep, estimate));
     if (traversal.trail().depth(node) == depthLimit) {
       cut.add(node, bounds.getDouble(node));
