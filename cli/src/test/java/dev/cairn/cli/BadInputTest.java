@@ -58,6 +58,7 @@ class BadInputTest extends YardFiles {
         "--timeout=-1s|is not a time",
         "--solutions=0|at least 1",
         "--threads=x|at least 1",
+        "--threads=100000|the most is 1024",
         "--max-depth=-1|at least 0",
         "--max-depth=99999999999|too large",
         "--set=wanted|NAME=VALUE",

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,20 @@ class SavedFilesTest extends YardFiles {
   }
 
   @Test
+  void ampersandsInPathsAndNamespacesSurviveSaving() throws IOException {
+    Path lab = Files.createDirectory(folder.resolve("R&D"));
+    edit("yard.xmi", "<tanks name=\"t2\"/>", "<tanks name='t2'><feeds href='far.xmi#/'/></tanks>");
+    write("far.xmi", "<y:Tank xmlns:y='urn:cairn:yard' level='2'/>");
+    for (String name : List.of("yard.cairn", "levels.vql", "yard.ecore", "yard.xmi", "far.xmi")) {
+      Files.writeString(lab.resolve(name), read(name).replace("urn:cairn:yard", "urn:a?b&amp;c"));
+    }
+    Path saved = folder.resolve("a&b.xmi");
+    Outcome.of("transform", lab.resolve("yard.cairn"), "--out", saved).exits(0);
+    assertThat(valueOf((EObject) valueOf(tanksIn(saved).get(1), "feeds"), "level")).isEqualTo(2);
+    Outcome.of("query", lab.resolve("yard.cairn"), "-m", saved).exits(0);
+  }
+
+  @Test
   void rootsIdsLinksAndSubpackagesSurviveAPlan() throws IOException {
     Samples.in(folder);
     Path site = folder.resolve("site.cairn");
@@ -75,6 +90,20 @@ class SavedFilesTest extends YardFiles {
                 .at("/solutions/0/length")
                 .asInt(-1))
         .isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "<tanks feeds='t10 //@tanks.1'/>|'feeds' takes one value",
+        "<tanks><level>1</level><level>2</level></tanks>|'level' takes one value",
+        "<tanks><feeds name='t3'/></tanks>|cannot contain one"
+      })
+  void noValueIsLostSilently(String tank, String complaint) throws IOException {
+    edit("yard.xmi", "<tanks name=\"t2\"/>", tank);
+    run("query").refuses("yard.xmi:4:", complaint);
   }
 
   @ParameterizedTest

@@ -39,6 +39,16 @@ final class Converters {
     }
   }
 
+  /** A number of threads, each of which gets a copy of the model. */
+  static final class Threads implements ITypeConverter<Integer> {
+    private static final int MOST = 1024;
+
+    @Override
+    public Integer convert(String text) {
+      return (int) whole(text, 1, MOST);
+    }
+  }
+
   /** A whole number from 1 that may be very large. */
   static final class PositiveLong implements ITypeConverter<Long> {
     @Override

@@ -41,7 +41,7 @@ final class SearchOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = Converters.Positive.class,
+      converter = Converters.Threads.class,
       description = "Use up to N threads (default: 1).")
   private @Nullable Integer threads;
 

@@ -69,7 +69,7 @@ final class SimulateCommand extends Job {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = Converters.Positive.class,
+      converter = Converters.Threads.class,
       description = "Make N runs at once (default: 1).")
   private @Nullable Integer threads;
 

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
 
 /** One loading of an .ecore file with those that it refers to. */
@@ -65,6 +66,9 @@ final class EcoreFiles implements LinkedFiles.Substitutes {
     for (EObject element : file.objects()) {
       if (element instanceof EClassifier classifier) {
         JavaTypes.disarm(classifier);
+      } else if (element instanceof EReference link && link.isContainment() && !link.isDerived()) {
+        // Dynamic objects store their children anyway, and a deletion must reach them.
+        link.setVolatile(false);
       } else if (element instanceof EPackage root && root.eContainer() == null) {
         roots.add(root);
       }

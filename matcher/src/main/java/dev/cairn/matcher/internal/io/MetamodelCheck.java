@@ -3,6 +3,7 @@ package dev.cairn.matcher.internal.io;
 import dev.cairn.matcher.diagnostic.InputException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -16,6 +17,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** Reports the faults of an .ecore file that would make models or patterns misbehave. */
 final class MetamodelCheck {
   private static final int DEEPEST_INHERITANCE = 200;
+  private static final String XML_NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_.-]*";
 
   private final XmiFile file;
 
@@ -30,6 +32,11 @@ final class MetamodelCheck {
         String nsUri = metamodel.getNsURI();
         if (metamodel.getESuperPackage() == null && (nsUri == null || nsUri.isBlank())) {
           throw file.fault(object, "", "the package has no nsURI; add one, for models to name");
+        }
+        String prefix = Objects.requireNonNullElse(metamodel.getNsPrefix(), "");
+        if (!prefix.isEmpty() && !prefix.matches(XML_NAME)) {
+          throw file.fault(
+              object, prefix, "no model can be saved with this nsPrefix; use letters and digits");
         }
         requireDistinctNames(metamodel.getEClassifiers(), metamodel);
       } else if (object instanceof EClass type) {
@@ -57,6 +64,9 @@ final class MetamodelCheck {
       EObject culprit = element.eContainer() == owner ? element : owner;
       if (name == null || name.isBlank()) {
         throw file.fault(culprit, "", "an element of " + owner.getName() + " has no name; add one");
+      }
+      if (name.chars().anyMatch(letter -> "<&\"".indexOf(letter) >= 0)) {
+        throw file.fault(culprit, "name", "XMI cannot hold the name '" + name + "'; rename it");
       }
       if (!names.add(name)) {
         throw file.fault(

@@ -6,15 +6,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringTokenizer;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
@@ -35,6 +38,7 @@ final class XmiReader extends SAXXMIHandler {
 
   private final XmiFile file;
   private final Packages known;
+  private final Set<Map.Entry<EObject, EStructuralFeature>> singlesGiven = new HashSet<>();
   private int depth;
 
   /** The metamodels against which a file is read. */
@@ -88,9 +92,44 @@ final class XmiReader extends SAXXMIHandler {
 
   @Override
   public void endDocument() {
+    for (EObject root : file.resource().getContents()) {
+      if (root.eIsProxy()) {
+        throw file.fault(
+            root, "href", "a root cannot be a link; remove its href, or name that file");
+      }
+    }
     file.indexIds();
     super.endDocument();
     Nesting.check(file);
+  }
+
+  /** EMF would keep the last of several values, and lose the others. */
+  @Override
+  protected void handleFeature(String prefix, String name) {
+    EObject owner = objects.peekEObject();
+    EStructuralFeature feature = owner == null ? null : owner.eClass().getEStructuralFeature(name);
+    if (feature != null && !feature.isMany() && !singlesGiven.add(Map.entry(owner, feature))) {
+      throw severalValues(feature);
+    }
+    super.handleFeature(prefix, name);
+    EObject child = objects.peekEObject();
+    if (feature instanceof EReference link
+        && !link.isContainment()
+        && child != null
+        && child != owner
+        && !child.eIsProxy()) {
+      throw new InputException(
+          here(name),
+          "'" + name + "' links to objects and cannot contain one; name its target with href");
+    }
+  }
+
+  private InputException severalValues(EStructuralFeature feature) {
+    return new InputException(
+        here(feature.getName()),
+        "'"
+            + feature.getName()
+            + "' takes one value, but has several; remove the others, or raise its upperBound");
   }
 
   @Override
@@ -114,14 +153,22 @@ final class XmiReader extends SAXXMIHandler {
   @Override
   protected void setValueFromId(EObject object, EReference reference, String ids) {
     boolean plain = ids.indexOf(':') < 0 && ids.indexOf(' ') < 0;
-    super.setValueFromId(object, reference, plain ? ids : tidy(ids, reference));
+    if (plain) {
+      super.setValueFromId(object, reference, ids);
+      return;
+    }
+    Collection<String> links = tidy(ids, reference);
+    if (links.size() > 1 && !reference.isMany()) {
+      throw severalValues(reference);
+    }
+    super.setValueFromId(object, reference, String.join(" ", links));
   }
 
   /**
    * Drops the repeats that programs write into unique lists. Also marks IDs that hold a colon,
    * which EMF would take for the type of the next link, and lose.
    */
-  private static String tidy(String ids, EReference reference) {
+  private static Collection<String> tidy(String ids, EReference reference) {
     Collection<String> links = reference.isUnique() ? new LinkedHashSet<>() : new ArrayList<>();
     List<String> words = new ArrayList<>();
     for (StringTokenizer tokens = new StringTokenizer(ids); tokens.hasMoreTokens(); ) {
@@ -138,7 +185,7 @@ final class XmiReader extends SAXXMIHandler {
         type = "";
       }
     }
-    return String.join(" ", links);
+    return links;
   }
 
   @Override

@@ -27,7 +27,6 @@ import org.eclipse.emf.ecore.xmi.XMIResource;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a resource as if it were stored at another place, without changing it. */
@@ -89,11 +88,12 @@ final class XmiWriter extends XMIHelperImpl {
     Map<String, Object> options = new HashMap<>();
     options.put(XMLResource.OPTION_ENCODING, "UTF-8");
     options.put(Resource.OPTION_LINE_DELIMITER, "\n");
+    options.put(XMLResource.OPTION_SKIP_ESCAPE_URI, false);
     options.put(XMLResource.OPTION_SCHEMA_LOCATION, locatesMetamodels);
     Writer text =
         new EscapingWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), XmiWriter::escape);
     try {
-      new XMISaveImpl(new XmiWriter(xmi, place)).save(xmi, text, options);
+      new EscapingSave(new XmiWriter(xmi, place)).save(xmi, text, options);
       text.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
