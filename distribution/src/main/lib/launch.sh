@@ -15,8 +15,9 @@ else
   java=$(command -v java) || fail "Java is not installed; install a JDK 17 or newer, or set JAVA_HOME"
 fi
 
-# In the C locale, Java cannot open a file with an accent in its name.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# In the C locale, Java cannot open a file with an accent in its name. It also falls back to that
+# locale if the chosen one is not installed, which `locale` complains of.
+case $(locale charmap 2>&1) in ANSI_X3.4-1968 | *ASCII | *locale*) export LC_ALL=C.UTF-8 ;; esac
 
 # The JVM's own messages go to standard output unless told otherwise. Those about the class
 # archive only say that this run cannot use it.
