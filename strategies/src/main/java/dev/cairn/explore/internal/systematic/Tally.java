@@ -17,7 +17,9 @@ public final class Tally {
   }
 
   public void addStates(int depth, long states) {
-    perDepth.size(Math.max(perDepth.size(), depth + 1));
+    while (perDepth.size() <= depth) {
+      perDepth.add(0L);
+    }
     perDepth.set(depth, perDepth.getLong(depth) + states);
   }
 
