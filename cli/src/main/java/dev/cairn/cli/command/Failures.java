@@ -6,8 +6,10 @@ import dev.cairn.cli.output.Advice;
 import dev.cairn.dse.rule.SelfCheckException;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.io.NearestName;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -48,9 +50,23 @@ final class Failures {
     if (usage instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
       Set<String> known = new TreeSet<>(usage.getCommandLine().getSubcommands().keySet());
       known.addAll(usage.getCommandLine().getCommandSpec().optionsMap().keySet());
-      NearestName.among(unknown.getUnmatched().get(0).replaceFirst("=.*", ""), known)
+      String word = unknown.getUnmatched().get(0);
+      NearestName.among(word.replaceFirst("=.*", ""), known)
+          .or(() -> placeOfFile(word, usage.getCommandLine()))
           .ifPresent(name -> console.tell("Did you mean '" + name + "'?"));
     }
     console.tell("See '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+  }
+
+  /** Puts a stray file name where it belongs. */
+  private static Optional<String> placeOfFile(String word, CommandLine parser) {
+    if (word.startsWith("-")) {
+      return Optional.empty();
+    }
+    if (word.endsWith(".cairn") && !parser.getSubcommands().isEmpty()) {
+      return Optional.of("cairn explore " + word);
+    }
+    boolean takesModel = parser.getCommandSpec().findOption("-m") != null;
+    return word.endsWith(".xmi") && takesModel ? Optional.of("-m " + word) : Optional.empty();
   }
 }

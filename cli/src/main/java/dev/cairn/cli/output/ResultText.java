@@ -93,6 +93,13 @@ public final class ResultText {
 
   private static String advice(Result result) {
     String limit = result.stoppedBy().map(reason -> Advice.after(reason) + "\n").orElse("");
+    if (result
+        .best()
+        .filter(plan -> plan.length() == 0 && plan.objectives().isEmpty())
+        .isPresent()) {
+      return limit
+          + "The input model needs no step; if it should, look for a missing or misspelt goal.\n";
+    }
     if (result.status() != Status.UNKNOWN) {
       return limit;
     }

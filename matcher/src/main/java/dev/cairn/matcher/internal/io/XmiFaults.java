@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
@@ -40,6 +41,21 @@ final class XmiFaults {
         + " or give it with --metamodel";
   }
 
+  private static String linkAdvice(@Nullable EStructuralFeature feature) {
+    if (feature != null && feature.getEContainingClass().getEPackage() == EcorePackage.eINSTANCE) {
+      return "write a type of this file as #//Name, and one of Ecore as ecore:EDataType "
+          + EcorePackage.eNS_URI
+          + "#//EString";
+    }
+    String advice = "correct the link or add the object";
+    if (feature != null
+        && feature.getEType() instanceof EClass target
+        && target.getEIDAttribute() == null) {
+      return advice + " (" + target.getName() + " has no attribute with iD=\"true\")";
+    }
+    return advice;
+  }
+
   static InputException explain(XMIException fault, XmiFile file) {
     String word = "";
     String reason = "not valid XMI: " + fault.getMessage();
@@ -61,7 +77,8 @@ final class XmiFaults {
       reason =
           "unresolved link: nothing in this file has the ID or path '"
               + word
-              + "'; correct the link or add the object";
+              + "'; "
+              + linkAdvice(unresolved.getFeature());
     } else if (fault instanceof IllegalValueException illegal) {
       word = illegal.getFeature().getName();
       reason = illegalValue(illegal);
