@@ -41,7 +41,7 @@ public final class Plan {
    *
    * @hidden
    */
-  public static Plan ofInternal(Problem problem, Outcome outcome, Notifier model) {
+  public static Plan internalOf(Problem problem, Outcome outcome, Notifier model) {
     return new Plan(problem, outcome, Origin.of(outcome.steps(), model));
   }
 

@@ -91,7 +91,7 @@ public final class Problem {
 
   /** Like {@link #replay(List, Notifier)}, with the given back end. */
   public Plan replay(List<Step> steps, Notifier model, MatcherBackend backend) {
-    return Plan.ofInternal(
+    return Plan.internalOf(
         this,
         Replayer.replay(
             source.fittedTo(model),

@@ -145,7 +145,7 @@ public final class PatternBuilder {
    */
   public Patterns build() {
     LanguageOptions options = LanguageOptions.of(packages.toArray(EPackage[]::new));
-    return Patterns.ofInternal(new Compilation(SourceFiles.of(file), options).patternSet(), null);
+    return Patterns.internalOf(new Compilation(SourceFiles.of(file), options).patternSet(), null);
   }
 
   private PatternBuilder compare(String variable, boolean equal, Node value) {

@@ -62,7 +62,7 @@ public final class Patterns {
    *
    * @hidden
    */
-  public static Patterns ofInternal(
+  public static Patterns internalOf(
       PatternSet set, @Nullable Function<List<EPackage>, PatternSet> recompiler) {
     return new Patterns(set, recompiler);
   }

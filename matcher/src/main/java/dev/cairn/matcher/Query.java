@@ -2,7 +2,6 @@ package dev.cairn.matcher;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.cairn.matcher.internal.engine.DecodedMatch;
 import dev.cairn.matcher.internal.live.Arguments;
 import dev.cairn.matcher.internal.live.View;
 import java.util.ArrayList;
@@ -111,6 +110,6 @@ public final class Query {
   }
 
   private Match match(List<Object> row) {
-    return new DecodedMatch(view.pattern().name(), parameters(), row);
+    return Match.internalOf(view.pattern().name(), parameters(), row);
   }
 }

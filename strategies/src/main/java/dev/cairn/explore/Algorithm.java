@@ -4,7 +4,11 @@ import dev.cairn.explore.internal.guidance.Criteria;
 import dev.cairn.explore.internal.run.Search;
 import java.util.Locale;
 
-/** The built-in search strategies. */
+/**
+ * The built-in search strategies. Thread-safe.
+ *
+ * <p>It may gain constants, so give a switch on it a default.
+ */
 public enum Algorithm {
   /** Picks and combines the others to suit the problem. */
   AUTO,

@@ -1,11 +1,11 @@
 package dev.cairn.explore;
 
+import static dev.cairn.explore.Ranges.atLeast;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.Plan;
 import dev.cairn.dse.Problem;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
-import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.dse.rule.SelfCheckException;
 import dev.cairn.explore.guide.CutOff;
@@ -123,8 +123,7 @@ public final class Explorer {
 
   /** Stops after this time of search; loading the model and replaying the plans come on top. */
   public Explorer timeout(Duration time) {
-    atLeast(0, time.toSeconds(), "timeout");
-    timeout = time;
+    timeout = Ranges.timeout(time);
     return this;
   }
 
@@ -195,11 +194,11 @@ public final class Explorer {
     PlanFeed feed =
         new PlanFeed(
             solution ->
-                Plan.ofInternal(problem, Confirmation.of(solution, definition, model), model),
+                Plan.internalOf(problem, Confirmation.of(solution, definition, model), model),
             solutionListener);
     Run run =
         new Run(
-            () -> open(definition, model),
+            () -> Spaces.open(definition, model, matcher, selfCheck),
             settings(progress.andThen(unused -> feed.deliverIfDue())),
             strategyName,
             feed::offer);
@@ -230,7 +229,7 @@ public final class Explorer {
     Search chosen = remote == null ? census : remote.census(census.tally(), matcher);
     Run run =
         new Run(
-            () -> open(problem.internal().fittedTo(model), model),
+            () -> Spaces.open(problem.internal().fittedTo(model), model, matcher, selfCheck),
             settings(progress),
             Algorithm.BFS.toString(),
             solution -> {});
@@ -238,21 +237,8 @@ public final class Explorer {
     return census.result(run);
   }
 
-  private Space open(ProblemDefinition definition, Notifier model) {
-    return selfCheck
-        ? Spaces.selfChecking(definition, model, matcher)
-        : Spaces.forSearch(definition, model, matcher);
-  }
-
   private Settings settings(Consumer<Progress> heartbeat) {
     return new Settings(
         solutions, maxDepth, maxStates, timeout, seed, threads, selfCheck, cancelled, heartbeat);
-  }
-
-  private static long atLeast(long least, long value, String setting) {
-    if (value < least) {
-      throw new IllegalArgumentException(setting + " must be at least " + least + ", not " + value);
-    }
-    return value;
   }
 }

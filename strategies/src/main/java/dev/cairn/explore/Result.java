@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What an exploration found. Immutable. */
+/** What an exploration found. Immutable and thread-safe. */
 public final class Result {
   private final Status status;
   private final String strategy;

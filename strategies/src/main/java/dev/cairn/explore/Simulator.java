@@ -1,20 +1,22 @@
 package dev.cairn.explore;
 
+import static dev.cairn.explore.Ranges.atLeast;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.Problem;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.explore.internal.remote.Remote;
+import dev.cairn.explore.internal.run.Watchdog;
 import dev.cairn.explore.internal.simulation.Experiment;
 import dev.cairn.explore.internal.simulation.Horizon;
 import dev.cairn.explore.internal.simulation.Tally;
-import dev.cairn.explore.internal.simulation.Watchdog;
 import dev.cairn.explore.result.Simulation;
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.eclipse.emf.common.notify.Notifier;
@@ -55,21 +57,22 @@ public final class Simulator {
 
   /** Sets the number of independent runs. Asking for more leaves the earlier ones as they were. */
   public Simulator runs(int count) {
-    require(count >= 1, "runs must be at least 1, not " + count);
-    runs = count;
+    runs = (int) atLeast(1, count, "runs");
     return this;
   }
 
   /** Ends each run after so many steps. */
   public Simulator maxSteps(long steps) {
-    require(steps >= 1, "maxSteps must be at least 1, not " + steps);
+    atLeast(1, steps, "maxSteps");
     horizon = new Horizon(steps, horizon == null ? Double.POSITIVE_INFINITY : horizon.until());
     return this;
   }
 
   /** Ends each run at this simulated time. A step that is due exactly then is still made. */
   public Simulator until(double time) {
-    require(time > 0 && Double.isFinite(time), "until must be finite and above 0, not " + time);
+    if (time <= 0 || !Double.isFinite(time)) {
+      throw new IllegalArgumentException("until must be finite and above 0, not " + time);
+    }
     horizon = new Horizon(horizon == null ? Long.MAX_VALUE : horizon.maxSteps(), time);
     return this;
   }
@@ -82,8 +85,7 @@ public final class Simulator {
 
   /** Makes so many runs at once, which changes no result. The default is 1. */
   public Simulator threads(int count) {
-    require(count >= 1, "threads must be at least 1, not " + count);
-    threads = count;
+    threads = (int) atLeast(1, count, "threads");
     return this;
   }
 
@@ -101,8 +103,7 @@ public final class Simulator {
 
   /** Stops after this much real time. */
   public Simulator timeout(Duration time) {
-    require(!time.isNegative(), "timeout must not be negative, but is " + time);
-    timeout = time;
+    timeout = Ranges.timeout(time);
     return this;
   }
 
@@ -146,12 +147,6 @@ public final class Simulator {
     Watchdog watchdog = new Watchdog(timeout, cancelled);
     Tally tally = new Tally(definition);
     runner.run(watchdog, report -> progress.accept(tally.add(report)));
-    return tally.result(seed, watchdog.stoppedBy(), watchdog.elapsed());
-  }
-
-  private static void require(boolean condition, String complaint) {
-    if (!condition) {
-      throw new IllegalArgumentException(complaint);
-    }
+    return tally.result(seed, Optional.ofNullable(watchdog.stoppedBy()), watchdog.elapsed());
   }
 }

@@ -35,37 +35,21 @@ final class SearchOptions {
       description = "Stop at N states.")
   private @Nullable Long maxStates;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seed the random choices (default: 1).")
-  private @Nullable Long seed;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Converters.Threads.class,
-      description = "Use up to N threads (default: 1).")
-  private @Nullable Integer threads;
-
-  @Option(
-      names = "--self-check",
-      description = "Check the matcher, the state codes and undo at every step. Slow.")
-  private boolean selfCheck;
-
-  @Mixin private final MatcherOption matcher = new MatcherOption();
-  @Mixin final ClusterOptions cluster = new ClusterOptions();
+  @Mixin final RunOptions common = new RunOptions();
 
   /** Runs a job on an explorer with these options, a progress line and a clean end on Ctrl-C. */
   <R> R run(Inputs inputs, Console console, Function<Explorer, R> job) {
     Explorer explorer =
         Explorer.of(inputs.problem())
-            .matcher(matcher.backend())
-            .selfCheck(selfCheck)
+            .matcher(common.matcher.backend())
+            .selfCheck(common.selfCheck)
             .cancelWhen(console.watchForInterrupt());
     Optional.ofNullable(timeout).ifPresent(explorer::timeout);
     Optional.ofNullable(maxDepth).ifPresent(explorer::maxDepth);
     Optional.ofNullable(maxStates).ifPresent(explorer::maxStates);
-    Optional.ofNullable(seed).ifPresent(explorer::seed);
-    Optional.ofNullable(threads).ifPresent(explorer::threads);
-    try (Cluster machines = cluster.open(inputs, threads, console);
+    Optional.ofNullable(common.seed).ifPresent(explorer::seed);
+    Optional.ofNullable(common.threads).ifPresent(explorer::threads);
+    try (Cluster machines = common.openCluster(inputs, console);
         ProgressLine line = console.progressLine()) {
       if (machines != null) {
         machines.serve(explorer);

@@ -61,22 +61,7 @@ final class SimulateCommand extends Job {
       description = "Stop with the runs that finish in this real time: 500ms, 30s, 2m, 1h.")
   private @Nullable Duration timeout;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seed the runs (default: 1).")
-  private @Nullable Long seed;
-
-  @Mixin private final MatcherOption matcher = new MatcherOption();
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Converters.Threads.class,
-      description = "Make N runs at once (default: 1).")
-  private @Nullable Integer threads;
-
-  @Option(names = "--self-check", description = "Check the matcher at every step. Slow.")
-  private boolean selfCheck;
-
-  @Mixin private final ClusterOptions cluster = new ClusterOptions();
+  @Mixin private final RunOptions common = new RunOptions();
 
   @Override
   ExitCode run(Console console) {
@@ -100,15 +85,17 @@ final class SimulateCommand extends Job {
 
   private Simulation simulate(Inputs inputs, Console console) {
     Simulator simulator =
-        Simulator.of(inputs.problem()).selfCheck(selfCheck).cancelWhen(console.watchForInterrupt());
+        Simulator.of(inputs.problem())
+            .selfCheck(common.selfCheck)
+            .cancelWhen(console.watchForInterrupt());
     Optional.ofNullable(runs).ifPresent(simulator::runs);
     Optional.ofNullable(maxSteps).ifPresent(simulator::maxSteps);
     Optional.ofNullable(until).ifPresent(simulator::until);
     Optional.ofNullable(timeout).ifPresent(simulator::timeout);
-    Optional.ofNullable(threads).ifPresent(simulator::threads);
-    Optional.ofNullable(seed).ifPresent(simulator::seed);
-    simulator.matcher(matcher.backend());
-    try (Cluster machines = cluster.open(inputs, threads, console);
+    Optional.ofNullable(common.threads).ifPresent(simulator::threads);
+    Optional.ofNullable(common.seed).ifPresent(simulator::seed);
+    simulator.matcher(common.matcher.backend());
+    try (Cluster machines = common.openCluster(inputs, console);
         ProgressLine line = console.progressLine()) {
       if (machines != null) {
         machines.serve(simulator);

@@ -33,7 +33,7 @@ final class StatesCommand extends Job {
   @Override
   ExitCode run(Console console) {
     if (export != null) {
-      search.cluster.refuse("--export", "the state graph is never gathered in one place");
+      search.common.cluster.refuse("--export", "the state graph is never gathered in one place");
     }
     Inputs inputs = input.load(console);
     StateCount count = search.run(inputs, console, explorer -> count(explorer, inputs));

@@ -45,9 +45,7 @@ public final class Workshop {
 
   /** Returns a new space, in the input model. */
   public Space open(SpaceOptions options) {
-    return options.selfCheck()
-        ? Spaces.selfChecking(problem, model, options.matcher())
-        : Spaces.forSearch(problem, model, options.matcher());
+    return Spaces.open(problem, model, options.matcher(), options.selfCheck());
   }
 
   /**

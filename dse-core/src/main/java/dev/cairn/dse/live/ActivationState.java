@@ -1,6 +1,10 @@
 package dev.cairn.dse.live;
 
-/** Where an activation is in its life. */
+/**
+ * Where an activation is in its life. Thread-safe.
+ *
+ * <p>It may gain constants, so give a switch on it a default.
+ */
 public enum ActivationState {
   /** It has left the agenda for good; if the match comes back, that is a new activation. */
   INACTIVE,

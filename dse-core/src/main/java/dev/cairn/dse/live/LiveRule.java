@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /**
  * A pattern with a job for each thing that can happen to a match. A job may do anything, such as
- * edit the model or update a view. Immutable; each method returns a changed copy.
+ * edit the model or update a view. Immutable and thread-safe; each method returns a changed copy.
  */
 public final class LiveRule {
   private final String pattern;

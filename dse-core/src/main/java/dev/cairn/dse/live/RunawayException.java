@@ -4,7 +4,10 @@ import dev.cairn.dse.internal.format.Texts;
 import java.util.Collection;
 import java.util.List;
 
-/** A cascade of triggers reached its limit. The edits so far stay in the model. */
+/**
+ * A cascade of triggers reached its limit. The edits so far stay in the model. As thread-safe as
+ * any exception.
+ */
 public final class RunawayException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -21,7 +21,11 @@ import org.eclipse.emf.common.notify.Notifier;
  * <p>It can be used again, but is not thread-safe.
  */
 public final class Transformation {
-  /** Why a run ended. */
+  /**
+   * Why a run ended. Thread-safe.
+   *
+   * <p>It may gain constants, so give a switch on it a default.
+   */
   public enum Ending {
     /** No rule can fire. */
     FINISHED,
@@ -36,7 +40,9 @@ public final class Transformation {
   }
 
   /**
-   * What a run did. Immutable.
+   * What a run did. Immutable and thread-safe.
+   *
+   * <p>It may gain components, so do not call its constructor or match it with a record pattern.
    *
    * @param firings the steps of each rule, in the order of declaration
    * @param skipped how often a step was tried and taken back, since it broke a constraint

@@ -3,7 +3,10 @@ package dev.cairn.dse.plan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a step does to the model. Of two opposite references, one is reported.
+ * One thing that a step does to the model. Of two opposite references, one is reported. Immutable
+ * and thread-safe.
+ *
+ * <p>It may gain components, so do not call its constructor or match it with a record pattern.
  *
  * @param object the name of the object that changes
  * @param type the name of that object's class
@@ -18,7 +21,11 @@ public record Change(
     @Nullable String feature,
     @Nullable Object oldValue,
     @Nullable Object newValue) {
-  /** What happens. */
+  /**
+   * What happens. Thread-safe.
+   *
+   * <p>It may gain constants, so give a switch on it a default.
+   */
   public enum Kind {
     /** The object enters the model. */
     CREATE,

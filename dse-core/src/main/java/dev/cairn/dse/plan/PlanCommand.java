@@ -7,6 +7,8 @@ import org.eclipse.emf.common.command.Command;
  * Applies a whole plan to a live model, or none of it. It edits the model only inside {@code
  * execute}, {@code undo} and {@code redo}, and listens to it only while they run. Use it from the
  * thread that edits the model.
+ *
+ * <p>It may gain methods, so do not implement it.
  */
 public interface PlanCommand extends Command {
   /**

@@ -1,6 +1,9 @@
 package dev.cairn.dse.plan;
 
-/** A plan does not work on a model. The message names the step and the reason. */
+/**
+ * A plan does not work on a model. The message names the step and the reason. As thread-safe as any
+ * exception.
+ */
 public final class PlanException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

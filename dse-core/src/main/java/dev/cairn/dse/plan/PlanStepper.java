@@ -10,6 +10,8 @@ import org.eclipse.emf.common.command.CommandStack;
  * <p>The first step reads the whole model. From then on the stepper listens to it, so that a step
  * costs only what has changed, until the last step is applied or the stepper is closed. Undoing a
  * step on its stack makes it the next one again.
+ *
+ * <p>It may gain methods, so do not implement it.
  */
 public interface PlanStepper extends AutoCloseable {
   /** Returns the steps that are still to be applied, the next one first. */

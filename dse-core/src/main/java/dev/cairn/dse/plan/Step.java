@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * One use of a rule. Immutable.
+ * One use of a rule. Immutable and thread-safe.
+ *
+ * <p>It may gain components, so do not call its constructor or match it with a record pattern.
  *
  * @param arguments by parameter, in order: an object's name, or a number, a boolean or a string
  * @param creates the names of the objects that it creates
@@ -20,6 +22,13 @@ public record Step(
     arguments = Collections.unmodifiableMap(new LinkedHashMap<>(arguments));
     creates = List.copyOf(creates);
     changes = List.copyOf(changes);
+  }
+
+  /**
+   * Returns a step with no known effects, to be {@linkplain dev.cairn.dse.Problem#replay replayed}.
+   */
+  public static Step of(String rule, Map<String, Object> arguments) {
+    return new Step(rule, arguments, List.of(), List.of());
   }
 
   /** Returns, for example, {@code migrate(replica=r1, target=h2)}. */

@@ -3,23 +3,30 @@ package dev.cairn.dse.rule;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 
-/** An action failed. Its edits have been taken back. */
+/** An action failed. Its edits have been taken back. As thread-safe as any exception. */
 public final class ActionException extends InputException {
   private static final long serialVersionUID = 1L;
 
   private final String rule;
 
-  /**
-   * Reports the failure at the statement that the cause names, or else at the rule.
-   *
-   * @param activation the rule with its arguments, as text
-   */
-  public ActionException(String rule, String activation, Position rulePosition, Throwable cause) {
+  private ActionException(String rule, String activation, Position rulePosition, Throwable cause) {
     super(
         cause instanceof InputException placed ? placed.position() : rulePosition,
         "the action of " + activation + " failed and was rolled back: " + reasonOf(cause),
         cause);
     this.rule = rule;
+  }
+
+  /**
+   * Reports the failure at the statement that the cause names, or else at the rule. Not part of the
+   * API: it may change in any release.
+   *
+   * @param activation the rule with its arguments, as text
+   * @hidden
+   */
+  public static ActionException internalOf(
+      String rule, String activation, Position rulePosition, Throwable cause) {
+    return new ActionException(rule, activation, rulePosition, cause);
   }
 
   /** Returns the name of the rule. */

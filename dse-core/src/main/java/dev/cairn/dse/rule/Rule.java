@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pattern with a Java action. Immutable; each method returns a changed copy.
+ * A pattern with a Java action. Immutable and thread-safe; each method returns a changed copy.
  *
  * <p>{@code creates}, {@code deletes} and {@code changes} tell the strategy {@code guided} what the
  * action may do. With none of them it may do anything; with any, it may do nothing else, and a step

@@ -1,6 +1,10 @@
 package dev.cairn.dse.validation;
 
-/** How bad a violation is. */
+/**
+ * How bad a violation is. Thread-safe.
+ *
+ * <p>It may gain constants, so give a switch on it a default.
+ */
 public enum Severity {
   /** The model is not valid. */
   ERROR,

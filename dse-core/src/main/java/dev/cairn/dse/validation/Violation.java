@@ -7,6 +7,9 @@ import org.eclipse.emf.ecore.EObject;
 
 /**
  * A constraint that does not hold somewhere. Immutable: the message is the text when it was made.
+ * Thread-safe, though its location is not.
+ *
+ * <p>It may gain components, so do not call its constructor or match it with a record pattern.
  *
  * @param constraint the name of the pattern
  * @param location the object at fault

@@ -1,16 +1,17 @@
 package dev.cairn.examples.p2p;
 
+import static dev.cairn.examples.dynamic.ByName.set;
+
+import dev.cairn.examples.dynamic.ByName;
 import dev.cairn.matcher.Models;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 
 /**
@@ -27,7 +28,7 @@ public final class NetworkGenerator {
 
   private NetworkGenerator(EPackage metamodel) {
     this.metamodel = metamodel;
-    network = create("Network");
+    network = ByName.create(metamodel, "Network");
   }
 
   /** Takes the metamodel's file, the number of groups, and a file to write. */
@@ -64,17 +65,9 @@ public final class NetworkGenerator {
   }
 
   private EObject addNode(String type, String prefix) {
-    EObject node = create(type);
+    EObject node = ByName.create(metamodel, type);
     nodes.add(node);
     set(node, "name", prefix + nodes.size());
     return node;
-  }
-
-  private EObject create(String type) {
-    return EcoreUtil.create((EClass) metamodel.getEClassifier(type));
-  }
-
-  private static void set(EObject object, String feature, Object value) {
-    object.eSet(object.eClass().getEStructuralFeature(feature), value);
   }
 }

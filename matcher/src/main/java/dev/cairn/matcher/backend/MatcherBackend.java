@@ -5,6 +5,8 @@ import java.util.Locale;
 /**
  * The ways to match patterns. All give the same answers. A pattern's {@code search} or {@code
  * incremental} hint overrides the choice made for its engine. Thread-safe.
+ *
+ * <p>It may gain constants, so give a switch on it a default.
  */
 public enum MatcherBackend {
   /** Stores partial matches in a shared network, and updates them. The usual choice. */

@@ -7,7 +7,11 @@ import dev.cairn.matcher.internal.closure.stored.Counting;
 import dev.cairn.matcher.internal.closure.stored.DeleteRederive;
 import dev.cairn.matcher.internal.closure.stored.King;
 
-/** The ways to keep a closure up to date. All give the same answers. Thread-safe. */
+/**
+ * The ways to keep a closure up to date. All give the same answers. Thread-safe.
+ *
+ * <p>It may gain constants, so give a switch on it a default.
+ */
 public enum ClosureAlgorithm {
   /** Maintains strongly connected components, and stores only watched pairs. The usual choice. */
   INC_SCC,

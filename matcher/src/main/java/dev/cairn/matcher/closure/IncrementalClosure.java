@@ -6,6 +6,8 @@ package dev.cairn.matcher.closure;
  * difference that it makes to the set of pairs that are both watched and reachable.
  *
  * <p>Not thread-safe.
+ *
+ * <p>It may gain methods, so do not implement it.
  */
 public interface IncrementalClosure extends Reachability {
   /**

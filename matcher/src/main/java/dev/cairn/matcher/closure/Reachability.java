@@ -11,6 +11,8 @@ import java.util.function.IntConsumer;
  * no promised order; their actions may run further queries but may not change the graph.
  *
  * <p>Not thread-safe, even for queries alone.
+ *
+ * <p>It may gain methods, so do not implement it.
  */
 public interface Reachability {
   /** Tells whether a path leads from the source to the target. */

@@ -3,7 +3,11 @@ package dev.cairn.matcher.closure;
 import dev.cairn.matcher.internal.closure.graph.Digraph;
 import dev.cairn.matcher.internal.closure.stored.ClosureMatrix;
 
-/** The ways to compute the closure of a fixed graph, as a matrix of bits. Thread-safe. */
+/**
+ * The ways to compute the closure of a fixed graph, as a matrix of bits. Thread-safe.
+ *
+ * <p>It may gain constants, so give a switch on it a default.
+ */
 public enum StaticClosureAlgorithm {
   /** Searches the graph once from every vertex. */
   DEPTH_FIRST,

@@ -2,7 +2,10 @@ package dev.cairn.matcher.diagnostic;
 
 import org.jspecify.annotations.Nullable;
 
-/** A fault in a user's problem, model or plan. The message is ready to show as it is. */
+/**
+ * A fault in a user's problem, model or plan. The message is ready to show as it is. As thread-safe
+ * as any exception.
+ */
 public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int WIDEST_EXCERPT = 160;

@@ -1,7 +1,9 @@
 package dev.cairn.matcher.diagnostic;
 
 /**
- * A place in a text.
+ * A place in a text. Immutable and thread-safe.
+ *
+ * <p>It may gain components, so do not call its constructor or match it with a record pattern.
  *
  * @param file the file's name as it is shown to the user
  * @param line counted from 1, or 0 if unknown

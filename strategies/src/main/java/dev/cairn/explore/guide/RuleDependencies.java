@@ -4,7 +4,10 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * How rules may bear on each other, by name. What is not listed cannot happen. Immutable.
+ * How rules may bear on each other, by name. What is not listed cannot happen. Immutable and
+ * thread-safe.
+ *
+ * <p>It may gain components, so do not call its constructor or match it with a record pattern.
  *
  * @param enables for each rule, the rules to which its steps may give a match
  * @param disables for each rule, the rules from which its steps may take a match

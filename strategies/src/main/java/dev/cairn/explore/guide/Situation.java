@@ -4,7 +4,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A state and the path to it, as a criterion sees them. Immutable.
+ * A state and the path to it, as a criterion sees them. Immutable and thread-safe.
+ *
+ * <p>It may gain components, so do not call its constructor or match it with a record pattern.
  *
  * @param occurrences for each rule, how often the path has used it
  * @param vector for each rule, its further uses in a cheapest way to the goals in the Petri net;

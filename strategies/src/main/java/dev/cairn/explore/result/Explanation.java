@@ -5,6 +5,9 @@ import java.util.List;
 
 /**
  * Why a search found no plan. Elements appear as text, such as {@code overloaded(host=h1)}.
+ * Immutable and thread-safe.
+ *
+ * <p>It may gain components, so do not call its constructor or match it with a record pattern.
  *
  * @param brokenInInput the constraints that the input model breaks; if any, the rest is empty
  * @param blocks which constraints blocked which rules, the most frequent first
@@ -22,7 +25,9 @@ public record Explanation(
     List<Block> blocksInNearest,
     List<String> neverMatched) {
   /**
-   * A goal or a constraint that does not hold.
+   * A goal or a constraint that does not hold. Immutable and thread-safe.
+   *
+   * <p>It may gain components, so do not call its constructor or match it with a record pattern.
    *
    * @param elements for each query in it, what it matched
    */
@@ -35,7 +40,9 @@ public record Explanation(
 
   /**
    * A constraint that steps of a rule would have broken. A step counts for the first one that it
-   * breaks.
+   * breaks. Immutable and thread-safe.
+   *
+   * <p>It may gain components, so do not call its constructor or match it with a record pattern.
    *
    * @param examples some of those steps, each with the elements at fault
    */

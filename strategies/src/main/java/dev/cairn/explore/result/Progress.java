@@ -3,7 +3,9 @@ package dev.cairn.explore.result;
 import java.util.OptionalDouble;
 
 /**
- * A run so far.
+ * A run so far. Immutable and thread-safe.
+ *
+ * <p>It may gain components, so do not call its constructor or match it with a record pattern.
  *
  * @param depth the length of the path that the search is on
  * @param solutions the number of solutions that it holds

@@ -10,6 +10,8 @@ import java.util.Optional;
 /**
  * The outcome of a stochastic simulation. Immutable and thread-safe.
  *
+ * <p>It may gain components, so do not call its constructor or match it with a record pattern.
+ *
  * @param runs the runs that finished; one that was stopped on the way is left out
  * @param probes by name, as declared; empty if no run finished
  * @param stoppedBy why there are fewer runs than were asked for, if so
@@ -46,7 +48,11 @@ public record Simulation(
     return counts;
   }
 
-  /** Why a run ended. */
+  /**
+   * Why a run ended. Thread-safe.
+   *
+   * <p>It may gain constants, so give a switch on it a default.
+   */
   public enum Ending {
     /** It made as many steps as it may. */
     MAX_STEPS,
@@ -57,7 +63,9 @@ public record Simulation(
   }
 
   /**
-   * One run.
+   * One run. Immutable and thread-safe.
+   *
+   * <p>It may gain components, so do not call its constructor or match it with a record pattern.
    *
    * @param time the simulated time that it covers
    * @param averages of each probe, weighted by time
@@ -73,12 +81,19 @@ public record Simulation(
 
   /**
    * The mean over the runs of a probe's time-weighted average, with its 95% Student interval. After
-   * one run the interval is infinite.
+   * one run the interval is infinite. Immutable and thread-safe.
+   *
+   * <p>It may gain components, so do not call its constructor or match it with a record pattern.
    *
    * @param series the probe over time, in at most 256 points
    */
   public record Estimate(double mean, double low, double high, List<Point> series) {}
 
-  /** A probe's average over a short span around a time, in the runs that lasted so long. */
+  /**
+   * A probe's average over a short span around a time, in the runs that lasted so long. Immutable
+   * and thread-safe.
+   *
+   * <p>It may gain components, so do not call its constructor or match it with a record pattern.
+   */
   public record Point(double time, double value) {}
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The size of a design space.
+ * The size of a design space. Immutable and thread-safe.
+ *
+ * <p>It may gain components, so do not call its constructor or match it with a record pattern.
  *
  * @param perDepth for each length of a shortest path, from 0, the number of states
  * @param activations the enabled activations, summed over the states, whether or not each was fired

@@ -3,7 +3,9 @@ package dev.cairn.explore.result;
 import java.time.Duration;
 
 /**
- * The work of a run.
+ * The work of a run. Immutable and thread-safe.
+ *
+ * <p>It may gain components, so do not call its constructor or match it with a record pattern.
  *
  * @param states the states kept that keep the constraints
  * @param firings the steps tried

@@ -1,6 +1,10 @@
 package dev.cairn.explore.result;
 
-/** What a search has shown. */
+/**
+ * What a search has shown. Thread-safe.
+ *
+ * <p>It may gain constants, so give a switch on it a default.
+ */
 public enum Status {
   /** No plan is better than the first. */
   OPTIMAL,

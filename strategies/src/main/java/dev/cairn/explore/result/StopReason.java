@@ -1,6 +1,10 @@
 package dev.cairn.explore.result;
 
-/** Why a run ended before its work was done. */
+/**
+ * Why a run ended before its work was done. Thread-safe.
+ *
+ * <p>It may gain constants, so give a switch on it a default.
+ */
 public enum StopReason {
   /** The time ran out. */
   TIMEOUT,

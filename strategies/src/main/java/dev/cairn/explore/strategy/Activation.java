@@ -4,6 +4,8 @@ import java.util.Map;
 
 /**
  * A rule with values for its parameters, enabled in one state. For the thread of the search only.
+ *
+ * <p>It may gain methods, so do not implement it.
  */
 public interface Activation {
   /** Returns the name of the rule. */

@@ -9,6 +9,8 @@ import java.util.random.RandomGenerator;
  * Strategy#search}, on that thread. While a step is open, the space is in the state that the step
  * leads to: it can be judged, but it cannot move, list activations or fire. Misuse throws an {@link
  * IllegalStateException}.
+ *
+ * <p>It may gain methods, so do not implement it.
  */
 public interface DesignSpace {
   /** Returns the state of the input model. */

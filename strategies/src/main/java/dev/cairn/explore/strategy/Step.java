@@ -1,6 +1,10 @@
 package dev.cairn.explore.strategy;
 
-/** A step on trial, which is undone when it is closed. For the thread of the search only. */
+/**
+ * A step on trial, which is undone when it is closed. For the thread of the search only.
+ *
+ * <p>It may gain methods, so do not implement it.
+ */
 public interface Step extends AutoCloseable {
   /** Tells whether the step leads to a state that keeps the constraints. */
   boolean keepsConstraints();

@@ -1,5 +1,7 @@
 package dev.cairn.dse.internal.action;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.dse.internal.problem.Effect;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.problem.Statement;
@@ -9,17 +11,18 @@ import dev.cairn.matcher.Match;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.cell.Rows;
-import dev.cairn.matcher.internal.engine.DecodedMatch;
+import dev.cairn.matcher.internal.cell.Values;
 import dev.cairn.matcher.internal.engine.Lookup;
 import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.expression.Evaluator;
 import dev.cairn.matcher.internal.expression.Evaluators;
 import dev.cairn.matcher.internal.pattern.Expr;
+import dev.cairn.matcher.internal.pattern.Parameter;
+import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.runtime.Ints;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntSupplier;
 
 /** Compiles the actions of one problem for one workspace. */
@@ -40,8 +43,7 @@ public final class ActionCompiler {
   /** Returns the rule's action, as a procedure on its arguments. */
   public Procedure compile(RuleDefinition rule) {
     if (rule.effect() instanceof Effect.Java java) {
-      Function<long[], Match> decoder = DecodedMatch.decoder(rule.precondition(), network.values());
-      return arguments -> java.action().apply(decoder.apply(arguments));
+      return calling(java, rule.precondition());
     }
     Effect.Declared declared = (Effect.Declared) rule.effect();
     Procedure body = block(declared.statements());
@@ -52,6 +54,18 @@ public final class ActionCompiler {
       }
       environment.beginAction();
       body.run(frame);
+    };
+  }
+
+  private Procedure calling(Effect.Java java, Pattern precondition) {
+    List<String> names = precondition.parameters().stream().map(Parameter::name).toList();
+    Values values = network.values();
+    return cells -> {
+      Object[] decoded = new Object[names.size()];
+      for (int i = 0; i < decoded.length; i++) {
+        decoded[i] = requireNonNull(values.decode(cells[i]));
+      }
+      java.action().apply(Match.internalOf(precondition.name(), names, List.of(decoded)));
     };
   }
 

@@ -91,7 +91,7 @@ public final class PlanReader {
     }
     Map<String, Object> arguments = new LinkedHashMap<>();
     values.forEach((parameter, value) -> arguments.put(parameter, argument(value)));
-    return new Step(rule, arguments, List.of(), List.of());
+    return Step.of(rule, arguments);
   }
 
   private static Object argument(JsonValue value) {

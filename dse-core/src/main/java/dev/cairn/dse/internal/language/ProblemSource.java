@@ -35,7 +35,7 @@ public final class ProblemSource {
 
   /** Returns the patterns, which can be fitted to a model just as the problem can. */
   public Patterns patterns() {
-    return Patterns.ofInternal(
+    return Patterns.internalOf(
         compiled.patterns(), compiler == null ? null : compiler.andThen(CompiledProblem::patterns));
   }
 

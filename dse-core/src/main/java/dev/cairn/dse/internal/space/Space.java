@@ -213,7 +213,7 @@ public final class Space {
       FootprintCheck.verify(rule.definition.effect(), workspace.log());
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       workspace.undoAction();
-      throw new ActionException(
+      throw ActionException.internalOf(
           rule.definition.name(), describe(activation), rule.definition.position(), failure);
     }
     history.add(activation);

@@ -20,6 +20,12 @@ import org.eclipse.emf.common.notify.Notifier;
 public final class Spaces {
   private Spaces() {}
 
+  /** Returns a space that never changes the model, and checks itself if asked to. */
+  public static Space open(
+      ProblemDefinition problem, Notifier model, NetworkOptions options, boolean selfCheck) {
+    return selfCheck ? selfChecking(problem, model, options) : forSearch(problem, model, options);
+  }
+
   /** Returns a space that never changes the model. */
   public static Space forSearch(ProblemDefinition problem, Notifier model) {
     return forSearch(problem, model, NetworkOptions.DEFAULT);

@@ -60,10 +60,6 @@ public final class PatternSet {
     return entries.stream().map(Entry::pattern).toList();
   }
 
-  public List<Pattern> publicPatterns() {
-    return entries.stream().filter(Entry::isPublic).map(Entry::pattern).toList();
-  }
-
   /** Returns the names of the public patterns: simple ones, unless two patterns share theirs. */
   public List<String> names() {
     return entries.stream()

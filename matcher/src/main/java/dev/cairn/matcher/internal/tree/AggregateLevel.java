@@ -28,12 +28,6 @@ final class AggregateLevel extends KeyedLevel {
   }
 
   @Override
-  void wake(int parent) {
-    invalidate(parent);
-    extend(parent);
-  }
-
-  @Override
   void notifyOfChange() {
     readKeyOfChange();
     // A new value is one row that goes and one that comes; the second is news enough.

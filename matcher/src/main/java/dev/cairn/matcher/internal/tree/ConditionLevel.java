@@ -28,12 +28,6 @@ final class ConditionLevel extends KeyedLevel {
   }
 
   @Override
-  void wake(int parent) {
-    invalidate(parent);
-    extend(parent);
-  }
-
-  @Override
   void notifyOfChange() {
     readKeyOfChange();
     int keysBefore = fitting.size();

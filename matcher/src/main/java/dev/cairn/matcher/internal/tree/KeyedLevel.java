@@ -38,8 +38,14 @@ abstract class KeyedLevel extends Level {
   /** Gives a parent the children that the rows with its key allow. */
   abstract void extend(int parent);
 
-  /** Tells a parent of the change at hand, which has its key. Its values are in the frame. */
-  abstract void wake(int parent);
+  /**
+   * Tells a parent of the change at hand, which has its key. Its values are in the frame. Unless a
+   * level knows better, the parent's children are made anew.
+   */
+  void wake(int parent) {
+    invalidate(parent);
+    extend(parent);
+  }
 
   @Override
   final Subscription view() {

@@ -2,20 +2,14 @@ package dev.cairn.explore.internal.run;
 
 import dev.cairn.explore.result.StopReason;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Decides when a run must stop, and gives it a regular moment to report progress. */
+/** A search's limits: those of its {@link Watchdog}, its states, and its present phase. */
 public final class Budget {
   private static final int CALLS_PER_LOOK = 8;
-  private static final long HEARTBEAT_NANOS = 100_000_000;
 
   private final Settings settings;
-  private final Runnable heartbeat;
-  private final long start = System.nanoTime();
-  private final long allowedNanos;
-  private final HeapGuard heap = new HeapGuard();
-  private long nextHeartbeat = HEARTBEAT_NANOS;
+  private final Watchdog watchdog;
   private int callsUntilLook;
 
   // What the present phase may still use.
@@ -23,24 +17,18 @@ public final class Budget {
   private long phaseEndNanos = Long.MAX_VALUE;
   private long phaseStates = Long.MAX_VALUE;
 
-  private @Nullable StopReason stoppedBy;
-
   Budget(Settings settings, Runnable heartbeat) {
     this.settings = settings;
-    this.heartbeat = heartbeat;
-    allowedNanos =
-        settings.timeout() == null
-            ? Long.MAX_VALUE
-            : TimeUnit.NANOSECONDS.convert(settings.timeout());
+    watchdog = new Watchdog(settings.timeout(), settings.cancelled(), heartbeat);
   }
 
   /** Tells whether the run may go on. Cheap enough to ask before every step. */
   public boolean remains() {
-    if (--callsUntilLook < 0 && stoppedBy == null) {
+    if (--callsUntilLook < 0 && stoppedBy() == null) {
       callsUntilLook = CALLS_PER_LOOK;
-      look();
+      phaseCalls = watchdog.look() >= phaseEndNanos ? 0 : phaseCalls;
     }
-    return stoppedBy == null && --phaseCalls >= 0;
+    return stoppedBy() == null && --phaseCalls >= 0;
   }
 
   /** Like {@link #remains}, for a caller that asks seldom. */
@@ -60,7 +48,7 @@ public final class Budget {
    */
   public void runPhase(long steps, double share, Runnable phase) {
     phaseCalls = steps;
-    phaseEndNanos = (long) (share * allowedNanos);
+    phaseEndNanos = (long) (share * watchdog.allowedNanos());
     phaseStates = (long) (share * settings.maxStates());
     try {
       phase.run();
@@ -82,30 +70,14 @@ public final class Budget {
 
   /** Ends the run; the first reason stands. */
   public void stop(StopReason reason) {
-    stoppedBy = stoppedBy == null ? reason : stoppedBy;
+    watchdog.stop(reason);
   }
 
   public @Nullable StopReason stoppedBy() {
-    return stoppedBy;
+    return watchdog.stoppedBy();
   }
 
   public Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - start);
-  }
-
-  private void look() {
-    long elapsed = System.nanoTime() - start;
-    phaseCalls = elapsed >= phaseEndNanos ? 0 : phaseCalls;
-    if (elapsed >= allowedNanos) {
-      stop(StopReason.TIMEOUT);
-    } else if (Thread.currentThread().isInterrupted() || settings.cancelled().getAsBoolean()) {
-      stop(StopReason.INTERRUPT);
-    } else if (elapsed >= nextHeartbeat) {
-      nextHeartbeat = elapsed + HEARTBEAT_NANOS;
-      heartbeat.run();
-      if (heap.isNearlyFull()) {
-        stop(StopReason.MEMORY);
-      }
-    }
+    return watchdog.elapsed();
   }
 }

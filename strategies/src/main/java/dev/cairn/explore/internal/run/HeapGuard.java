@@ -6,13 +6,13 @@ import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 
 /** Notices a nearly full heap in time to end a run with its results. */
-public final class HeapGuard {
+final class HeapGuard {
   private static final double NEARLY_FULL = 0.9;
   private static final int WORK_PER_COLLECTION = 10;
 
   private long nextCollectionAllowed = System.nanoTime();
 
-  public boolean isNearlyFull() {
+  boolean isNearlyFull() {
     Runtime runtime = Runtime.getRuntime();
     // The management classes take long to load, so small runs never ask them.
     if (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 2

@@ -3,6 +3,7 @@ package dev.cairn.explore.internal.simulation;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
+import dev.cairn.explore.internal.run.Watchdog;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import java.io.Serializable;
 import java.util.Optional;
@@ -23,10 +24,7 @@ public record Experiment(
   /** Makes the run of this number, unless the condition fails first. */
   public Optional<Trial.Report> run(
       int number, ProblemDefinition problem, Notifier model, BooleanSupplier mayGoOn) {
-    Space space =
-        selfCheck
-            ? Spaces.selfChecking(problem, model, matcher)
-            : Spaces.forSearch(problem, model, matcher);
+    Space space = Spaces.open(problem, model, matcher, selfCheck);
     return new Trial(space, horizon, seed, number).run(mayGoOn);
   }
 

@@ -1,6 +1,7 @@
 package dev.cairn.explore.internal.simulation;
 
 import dev.cairn.explore.internal.parallel.Workers;
+import dev.cairn.explore.internal.run.Watchdog;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
