@@ -4,29 +4,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaMember;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The layers, checked here because this module sees all of them. */
 class ArchitectureTest {
-  private static final JavaClasses CAIRN =
+  static final JavaClasses CAIRN =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.cairn");
-
-  /** The accessors whose Javadoc says that they are not part of the API. */
-  private static final Set<String> BRIDGES =
-      Set.of("internal", "ofInternal", "internalFootprint", "internalRecompiler");
 
   @Test
   void modulesUseOnlyThoseBelow() {
@@ -52,9 +41,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void internalPackagesHaveNoCycles() {
-    slices().matching("dev.cairn.(*).internal.(**)").should().beFreeOfCycles().check(CAIRN);
-    slices().matching("dev.cairn.(cli).(**)").should().beFreeOfCycles().check(CAIRN);
+  void packagesHaveNoCycles() {
+    slices().matching("dev.cairn.(**)").should().beFreeOfCycles().check(CAIRN);
   }
 
   @Test
@@ -78,43 +66,5 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("dev.cairn.explore.internal..")
         .check(CAIRN);
-  }
-
-  @Test
-  void theApiShowsNoInternalType() {
-    List<JavaClass> api = CAIRN.stream().filter(ArchitectureTest::isApi).toList();
-    assertThat(api).map(JavaClass::getSimpleName).contains("Explorer", "Problem", "QueryEngine");
-    assertThat(api.stream().flatMap(ArchitectureTest::signatures))
-        .filteredOn(signature -> signature.matches(".*dev\\.cairn\\.\\w+\\.internal\\..*"))
-        .isEmpty();
-  }
-
-  private static boolean isApi(JavaClass type) {
-    return !type.getName().contains(".internal.")
-        && type.getName().matches("dev\\.cairn\\.(matcher|dse|explore)\\..*")
-        && isVisible(type.getModifiers())
-        && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
-  }
-
-  private static Stream<String> signatures(JavaClass type) {
-    Stream<String> supertypes =
-        Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
-            .map(parent -> type.getName() + " extends " + parent.getName());
-    Stream<String> members =
-        type.getMembers().stream()
-            .filter(
-                member -> isVisible(member.getModifiers()) && !BRIDGES.contains(member.getName()))
-            .map(ArchitectureTest::genericSignature);
-    return Stream.concat(supertypes, members);
-  }
-
-  private static String genericSignature(JavaMember member) {
-    return member.reflect() instanceof java.lang.reflect.Executable code
-        ? code.toGenericString()
-        : ((java.lang.reflect.Field) member.reflect()).toGenericString();
-  }
-
-  private static boolean isVisible(Set<JavaModifier> modifiers) {
-    return modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED);
   }
 }
