@@ -22,6 +22,8 @@ public final class Auto {
   private static final double PROOF_STEPS = 3e7;
 
   private static final double OBJECTS_THAT_HALVE_IT = 20;
+  private static final long FEW_CANDIDATES = 100;
+  private static final long LEAST_PROOF_STEPS = 2_000_000;
   private static final long FIRST_TRY_STEPS = 200_000;
 
   /** With more candidates than this in a state, an exact search gets nowhere. */
@@ -39,13 +41,15 @@ public final class Auto {
     this.run = run;
     Space space = run.space();
     hasHeuristic = space.problem().heuristic() != null;
-    isNarrow =
+    long candidates =
         IntStream.range(0, space.problem().rules().size())
-                .mapToLong(rule -> space.matches(rule).countCandidates())
-                .sum()
-            <= WIDEST;
-    proofSteps =
+            .mapToLong(rule -> space.matches(rule).countCandidates())
+            .sum();
+    isNarrow = candidates <= WIDEST;
+    long bySize =
         (long) (PROOF_STEPS / (1 + Math.pow(space.inputObjects() / OBJECTS_THAT_HALVE_IT, 2)));
+    // Few candidates in a large model mean that most of it plays no part.
+    proofSteps = candidates <= FEW_CANDIDATES ? Math.max(bySize, LEAST_PROOF_STEPS) : bySize;
   }
 
   public static void search(Run run) {
