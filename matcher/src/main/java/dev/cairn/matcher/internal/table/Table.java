@@ -21,7 +21,7 @@ public final class Table {
 
   private final int width;
   private final int stride;
-  private final IntArrayList freeRows = new IntArrayList();
+  
   private final Index primary;
 
   /** For each row its cells, then one word: the support, the queued bits and the seen bits. */
@@ -33,6 +33,8 @@ public final class Table {
   private int capacity = 8;
   private int end;
   private int size;
+ private int[] freeRows = {};
+ private int freeCount;
 
   public Table(int width) {
     this.width = width;
@@ -205,10 +207,10 @@ public final class Table {
   }
 
   private int insert(long[] cells) {
-    if (end == capacity && freeRows.isEmpty()) {
+    if (end == capacity && freeCount == 0) {
       grow();
     }
-    int row = freeRows.isEmpty() ? end++ : freeRows.popInt();
+    int row = freeCount == 0 ? end++ : freeRows[--freeCount];
     for (int column = 0; column < width; column++) {
       data[row * stride + column] = cells[column];
     }
@@ -223,7 +225,8 @@ public final class Table {
     for (Index index : indexes) {
       index.unlink(row);
     }
-    freeRows.add(row);
+    if (freeCount == freeRows.length) { freeRows = Arrays.copyOf(freeRows, 2 * freeCount + 8); }
+ freeRows[freeCount++] = row;
   }
 
   private void grow() {
