@@ -25,6 +25,12 @@ quiet='-XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:std
 collector=-XX:+UseSerialGC
 heap='-XX:MaxRAMPercentage=75 -XX:+UseCompressedOops'
 class_archive=
+# Less inlining gets the search compiled sooner. Other JVMs may not know these flags.
+speed='-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=1000 -XX:LoopUnrollLimit=0'
+# Large tables of states are read at random, which huge pages make cheaper.
+if { read -r huge_pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null; then
+  case $huge_pages in *'[madvise]'*) speed="$speed -XX:+UseTransparentHugePages" ;; esac
+fi
 
 require_java_17() {
   version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
@@ -97,5 +103,5 @@ run_java() {
 
   set -- $options "$@"
   [ -z "$class_archive" ] || set -- -XX:SharedArchiveFile="$class_archive" "$@"
-  exec "$java" $quiet $collector $heap "$@"
+  exec "$java" $quiet $speed $collector $heap "$@"
 }

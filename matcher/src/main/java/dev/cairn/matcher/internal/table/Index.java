@@ -10,13 +10,12 @@ import java.util.Arrays;
 public final class Index {
   private static final int MOST_ROWS_OF_A_SPARSE_INDEX = 1 << 12;
 
-private final Table table;
+  private final Table table;
   private final int[] columns;
 
   // Most keys have one or two columns, for which a loop costs more than its work.
   private final int firstColumn;
   private final int secondColumn;
-
 
   // Both hold row numbers plus one, so that a new array is empty.
   private int[] buckets = {};
@@ -29,8 +28,8 @@ private final Table table;
   Index(Table table, int[] columns) {
     this.table = table;
     this.columns = columns.clone();
- firstColumn = columns.length > 0 ? columns[0] : 0;
- secondColumn = columns.length > 1 ? columns[1] : 0;
+    firstColumn = columns.length > 0 ? columns[0] : 0;
+    secondColumn = columns.length > 1 ? columns[1] : 0;
   }
 
   /** Returns the first row with this key, or {@link Table#NO_ROW}. */
@@ -38,7 +37,9 @@ private final Table table;
     long hash = columns.length == 0 ? 0 : fold(0, key[0]);
     if (columns.length > 1) {
       hash = fold(hash, key[1]);
-      for (int i = 2; i < columns.length; i++) { hash = fold(hash, key[i]); }
+      for (int i = 2; i < columns.length; i++) {
+        hash = fold(hash, key[i]);
+      }
     }
     return skipTo(buckets[(int) (hash >>> shift)] - 1, key);
   }
@@ -72,7 +73,7 @@ private final Table table;
 
   void reset(int capacity) {
     // Small tables can afford to be sparse, which spares most lookups a second row.
- buckets = new int[capacity <= MOST_ROWS_OF_A_SPARSE_INDEX ? 4 * capacity : capacity];
+    buckets = new int[capacity <= MOST_ROWS_OF_A_SPARSE_INDEX ? 4 * capacity : capacity];
     neighbours = new int[2 * capacity];
     shift = Long.numberOfLeadingZeros(buckets.length - 1L);
   }
@@ -81,7 +82,9 @@ private final Table table;
     long hash = columns.length == 0 ? 0 : fold(0, table.get(row, firstColumn));
     if (columns.length > 1) {
       hash = fold(hash, table.get(row, secondColumn));
-      for (int i = 2; i < columns.length; i++) { hash = fold(hash, table.get(row, columns[i])); }
+      for (int i = 2; i < columns.length; i++) {
+        hash = fold(hash, table.get(row, columns[i]));
+      }
     }
     int bucket = (int) (hash >>> shift);
     int first = buckets[bucket];
@@ -115,8 +118,12 @@ private final Table table;
   }
 
   private boolean hasKey(int row, long[] key) {
-    if (columns.length < 2) { return columns.length == 0 || table.get(row, firstColumn) == key[0]; }
-    if (table.get(row, firstColumn) != key[0] || table.get(row, secondColumn) != key[1]) { return false; }
+    if (columns.length < 2) {
+      return columns.length == 0 || table.get(row, firstColumn) == key[0];
+    }
+    if (table.get(row, firstColumn) != key[0] || table.get(row, secondColumn) != key[1]) {
+      return false;
+    }
     for (int i = 2; i < columns.length; i++) {
       if (table.get(row, columns[i]) != key[i]) {
         return false;

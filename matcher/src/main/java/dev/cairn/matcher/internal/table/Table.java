@@ -1,7 +1,6 @@
 package dev.cairn.matcher.internal.table;
 
 import dev.cairn.matcher.internal.cell.Rows;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -21,7 +20,7 @@ public final class Table {
 
   private final int width;
   private final int stride;
-  
+
   private final Index primary;
 
   /** For each row its cells, then one word: the support, the queued bits and the seen bits. */
@@ -33,8 +32,8 @@ public final class Table {
   private int capacity = 8;
   private int end;
   private int size;
- private int[] freeRows = {};
- private int freeCount;
+  private int[] freeRows = {};
+  private int freeCount;
 
   public Table(int width) {
     this.width = width;
@@ -225,8 +224,10 @@ public final class Table {
     for (Index index : indexes) {
       index.unlink(row);
     }
-    if (freeCount == freeRows.length) { freeRows = Arrays.copyOf(freeRows, 2 * freeCount + 8); }
- freeRows[freeCount++] = row;
+    if (freeCount == freeRows.length) {
+      freeRows = Arrays.copyOf(freeRows, 2 * freeCount + 8);
+    }
+    freeRows[freeCount++] = row;
   }
 
   private void grow() {

@@ -56,7 +56,7 @@ public final class Route {
   /** Takes an enabled step, without a look at the constraints. */
   public void fire(Activation activation) {
     double cost = cost() + space.cost(activation);
-    space.fire(activation);
+    space.refire(activation);
     costs.add(cost);
   }
 
