@@ -75,7 +75,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Rewrites src/generated/java: mvn -Dquick -Pregenerate -pl cloud-example -am compile -->
+    <!-- Rewrites src/generated/java, here and in benchmarks: mvn -Dquick -Pregenerate -pl cloud-example -am compile -->
     <profile>
       <id>regenerate</id>
       <dependencies>

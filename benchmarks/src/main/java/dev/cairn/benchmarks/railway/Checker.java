@@ -1,22 +1,19 @@
 package dev.cairn.benchmarks.railway;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 
-/** One tool with one model of a railway. */
+/** One tool's engine on one model. */
 interface Checker extends AutoCloseable {
   List<String> QUERIES =
       List.of("posLength", "switchSensor", "routeSensor", "switchSet", "semaphoreNeighbor");
 
-  /** Hands the model to a new engine. */
-  void start();
-
-  /** Edits the model, and lets the engine know. */
-  void apply(Edit edit);
+  /** Lets the engine know of an edit that has been made to the object. */
+  void edited(EObject object, Edit.Kind kind);
 
   /** Returns the current number of matches of each query. */
   int[] counts();
 
-  /** Disposes of the engine; {@link #start} may follow. */
   @Override
   void close();
 }

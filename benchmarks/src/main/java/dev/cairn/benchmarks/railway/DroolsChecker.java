@@ -1,15 +1,12 @@
 package dev.cairn.benchmarks.railway;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.cairn.benchmarks.railway.Beans.Position;
-import dev.cairn.benchmarks.railway.Beans.Signal;
-import dev.cairn.benchmarks.railway.Beans.Switch;
-import java.util.Arrays;
+import dev.cairn.benchmarks.railway.model.RailwayContainer;
+import dev.cairn.benchmarks.railway.model.RailwayElement;
+import dev.cairn.benchmarks.railway.model.Route;
+import dev.cairn.benchmarks.railway.model.Sensor;
+import dev.cairn.benchmarks.railway.model.TrackElement;
 import java.util.List;
-import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
-import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.io.ResourceType;
 import org.kie.api.runtime.KieSession;
@@ -18,19 +15,19 @@ import org.kie.api.runtime.rule.ViewChangedEventListener;
 import org.kie.internal.io.ResourceFactory;
 import org.kie.internal.utils.KieHelper;
 
-/** Drools on plain beans, with a live query for each pattern. */
+/** Drools, with a live query for each pattern. The model's own objects are its facts. */
 final class DroolsChecker implements Checker {
-  private static final List<Signal> SIGNALS = List.of(Signal.values());
-  private static final List<Position> POSITIONS = List.of(Position.values());
-
-  private final KieBase rules;
-  private final BeanModel model;
+  private final KieSession session;
   private final int[] counts = new int[QUERIES.size()];
-  private @Nullable KieSession session;
 
-  DroolsChecker(KieBase rules, EObject network) {
-    this.rules = rules;
-    model = BeanModel.of(network);
+  DroolsChecker(KieBase rules, RailwayContainer root) {
+    session = rules.newKieSession();
+    insertAll(root.getSemaphores());
+    insertAll(root.getRoutes());
+    insertAll(root.getInvalids());
+    for (int query = 0; query < counts.length; query++) {
+      session.openLiveQuery(QUERIES.get(query), new Object[0], new Counter(query));
+    }
   }
 
   static KieBase compile() {
@@ -42,66 +39,52 @@ final class DroolsChecker implements Checker {
   }
 
   @Override
-  public void start() {
-    Arrays.fill(counts, 0);
-    session = rules.newKieSession();
-    model.facts().forEach(session::insert);
-    for (int query = 0; query < counts.length; query++) {
-      session.openLiveQuery(QUERIES.get(query), new Object[0], new Counter(query));
-    }
-  }
-
-  @Override
-  public void apply(Edit edit) {
-    switch (edit.kind()) {
-      case SET_LENGTH ->
-          modify(edit.subjectOf(model.segments()), "length", bean -> bean.length = edit.length());
-      case SET_SIGNAL ->
-          modify(
-              edit.subjectOf(model.semaphores()),
-              "signal",
-              bean -> bean.signal = edit.valueOf(SIGNALS));
-      case SET_SWITCH ->
-          modify(
-              edit.subjectOf(model.switches()),
-              "currentPosition",
-              bean -> bean.currentPosition = edit.valueOf(POSITIONS));
-      case SET_ENTRY ->
-          modify(
-              edit.subjectOf(model.routes()),
-              "entry",
-              bean -> bean.entry = edit.valueOf(model.semaphores()));
-      case MOVE_SENSOR ->
-          modify(
-              edit.subjectOf(model.sensors()),
-              "route",
-              bean -> bean.route = edit.valueOf(model.routes()));
-      case MOVE_SWITCH ->
-          modify(
-              edit.subjectOf(model.switches()),
-              "sensor",
-              bean -> bean.sensor = edit.valueOf(model.sensors()));
-      case ADD_LOOSE_SWITCH -> requireNonNull(session).insert(new Switch());
+  public void edited(EObject object, Edit.Kind kind) {
+    switch (kind) {
+      case SET_LENGTH -> update(object, "length");
+      case SET_SIGNAL -> update(object, "signal");
+      case SET_SWITCH -> update(object, "currentPosition");
+      case SET_ENTRY -> update(object, "entry");
+      case MOVE_SWITCH -> update(object, "sensor");
+      // The container is all that the rules read of a sensor.
+      case MOVE_SENSOR -> session.update(session.getFactHandle(object), object);
+      case ADD_LOOSE_SWITCH -> session.insert(object);
     }
   }
 
   @Override
   public int[] counts() {
-    requireNonNull(session).fireAllRules();
+    session.fireAllRules();
     return counts.clone();
   }
 
   @Override
   public void close() {
-    requireNonNull(session).dispose();
-    session = null;
+    session.dispose();
+  }
+
+  /** Walks by the generated getters, which is faster than EMF's iterator over all contents. */
+  private void insertAll(List<? extends RailwayElement> elements) {
+    for (int i = 0; i < elements.size(); i++) {
+      RailwayElement element = elements.get(i);
+      session.insert(element);
+      if (element instanceof TrackElement track) {
+        List<TrackElement> targets = track.getConnectsTo();
+        for (int j = 0; j < targets.size(); j++) {
+          session.insert(new Connection(track, targets.get(j)));
+        }
+      } else if (element instanceof Sensor sensor) {
+        insertAll(sensor.getElements());
+      } else if (element instanceof Route route) {
+        insertAll(route.getFollows());
+        insertAll(route.getDefinedBy());
+      }
+    }
   }
 
   /** Names the property, so that Drools looks again only at the patterns that read it. */
-  private <T> void modify(T bean, String property, Consumer<T> change) {
-    change.accept(bean);
-    KieSession open = requireNonNull(session);
-    open.update(open.getFactHandle(bean), bean, property);
+  private void update(EObject object, String property) {
+    session.update(session.getFactHandle(object), object, property);
   }
 
   private final class Counter implements ViewChangedEventListener {

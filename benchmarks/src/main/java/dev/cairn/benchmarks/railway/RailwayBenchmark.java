@@ -12,6 +12,14 @@ import java.util.Locale;
 public final class RailwayBenchmark {
   private static final String USAGE =
       "Usage, from the project's root: RailwayBenchmark [--cpu] [number of objects, 1000 or more ...]";
+  private static final String METHOD =
+      """
+      Both tools work on the same model, made of classes that EMF generated, each in a warmed-up JVM of its own.
+      Making the model and compiling the queries are not timed. The first evaluation runs from a new engine,
+      through reading the model, to the counts of all five queries. Both make the same edits with the model's setters:
+      Cairn hears of them from EMF, and Drools is told of each object and property. The recheck reads all counts again.
+      Figures are medians, and the tools' counts are compared after every ten edits.
+      """;
   private static final Path EXAMPLE = Path.of("examples", "railway");
   private static final List<String> SIZES = List.of("10000", "100000", "1000000");
   private static final List<String> JVM_OPTIONS =
@@ -31,6 +39,10 @@ public final class RailwayBenchmark {
       System.err.println(USAGE);
       System.exit(2);
     }
+    System.out.println(METHOD);
+    if (cpu) {
+      System.out.println("The first evaluation is in CPU time, without garbage collection.\n");
+    }
     System.out.println(
         "| Objects | Measure | Cairn | Drools | Drools / Cairn |\n|---:|---|---:|---:|---:|");
     for (String size : sizes.isEmpty() ? SIZES : sizes) {
@@ -47,6 +59,11 @@ public final class RailwayBenchmark {
           "recheck after them, microseconds",
           cairn.recheckNanos() / 1e3,
           drools.recheckNanos() / 1e3);
+      printRow(
+          size,
+          "sum of these two, microseconds",
+          (cairn.editNanos() + cairn.recheckNanos()) / 1e3,
+          (drools.editNanos() + drools.recheckNanos()) / 1e3);
       printRow(
           size, "heap beyond the model, MB", cairn.heapBytes() / 1e6, drools.heapBytes() / 1e6);
     }

@@ -1,10 +1,10 @@
 package dev.cairn.benchmarks.railway;
 
+import dev.cairn.benchmarks.railway.model.RailwayContainer;
+import dev.cairn.benchmarks.railway.model.RailwayPackage;
 import dev.cairn.matcher.Patterns;
 import java.nio.file.Path;
 import java.util.function.Function;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
 import org.kie.api.KieBase;
 
 /** The tools that are compared. */
@@ -12,13 +12,13 @@ enum Tool {
   CAIRN,
   DROOLS;
 
-  /** Compiles the queries, and returns what makes a checker for a model. */
-  Function<EObject, Checker> compile(Path example, EPackage metamodel) {
+  /** Compiles the queries, and returns what starts an engine on a model. */
+  Function<RailwayContainer, Checker> compile(Path example) {
     if (this == CAIRN) {
-      Patterns patterns = Patterns.load(example.resolve("railway.vql"), metamodel);
-      return network -> new CairnChecker(patterns, network);
+      Patterns patterns = Patterns.load(example.resolve("railway.vql"), RailwayPackage.eINSTANCE);
+      return root -> new CairnChecker(patterns, root);
     }
     KieBase rules = DroolsChecker.compile();
-    return network -> new DroolsChecker(rules, network);
+    return root -> new DroolsChecker(rules, root);
   }
 }

@@ -1,18 +1,14 @@
 package dev.cairn.benchmarks.railway;
 
-import dev.cairn.examples.railway.RailwayGenerator;
-import dev.cairn.matcher.Models;
+import dev.cairn.benchmarks.railway.model.RailwayContainer;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
 
 /** Measures one tool on one size of model, in a JVM of its own. */
 public final class Trial {
@@ -25,41 +21,38 @@ public final class Trial {
   private static final int EDITS_PER_BATCH = 10;
   private static final int BATCHES = 500;
 
+  private final Function<RailwayContainer, Checker> tool;
   private final LongSupplier clock;
 
-  Trial(LongSupplier clock) {
+  Trial(Function<RailwayContainer, Checker> tool, LongSupplier clock) {
+    this.tool = tool;
     this.clock = clock;
   }
 
   /** Takes the tool, the example's folder, the number of objects, and whether to count CPU time. */
   public static void main(String[] args) {
-    Path example = Path.of(args[1]);
-    EPackage metamodel = Models.loadMetamodel(example.resolve("railway.ecore"));
-    Function<EObject, Checker> checkers = Tool.valueOf(args[0]).compile(example, metamodel);
-    IntFunction<Checker> ofSize =
-        objects -> checkers.apply(RailwayGenerator.generate(metamodel, objects, SEED));
     Trial trial =
         new Trial(
+            Tool.valueOf(args[0]).compile(Path.of(args[1])),
             Boolean.parseBoolean(args[3])
                 ? ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime
                 : System::nanoTime);
     for (int i = 0; i < WARM_UPS; i++) {
-      trial.measure(ofSize.apply(WARM_UP_OBJECTS), () -> 0);
+      trial.measure(new Railway(WARM_UP_OBJECTS, SEED), () -> 0);
     }
     // A new model each time, so that none is left prepared by an earlier engine.
     int objects = Integer.parseInt(args[2]);
     List<Figures> runs =
-        Stream.generate(() -> trial.measure(ofSize.apply(objects), Trial::usedHeap))
+        Stream.generate(() -> trial.measure(new Railway(objects, SEED), Trial::usedHeap))
             .limit(objects >= LARGE_MODEL ? FEWEST_RUNS : MOST_RUNS)
             .toList();
     System.out.println(Figures.medianOf(runs).toLine());
   }
 
-  Figures measure(Checker checker, LongSupplier heap) {
-    try (checker) {
-      long modelBytes = heap.getAsLong();
-      long start = clock.getAsLong();
-      checker.start();
+  Figures measure(Railway railway, LongSupplier heap) {
+    long modelBytes = heap.getAsLong();
+    long start = clock.getAsLong();
+    try (Checker checker = tool.apply(railway.root())) {
       String firstCounts = Arrays.toString(checker.counts());
       long firstNanos = clock.getAsLong() - start;
       long heapBytes = heap.getAsLong() - modelBytes;
@@ -72,7 +65,9 @@ public final class Trial {
         List<Edit> edits =
             Stream.generate(() -> Edit.random(random)).limit(EDITS_PER_BATCH).toList();
         long before = System.nanoTime();
-        edits.forEach(checker::apply);
+        for (Edit edit : edits) {
+          checker.edited(railway.apply(edit), edit.kind());
+        }
         long edited = System.nanoTime();
         int[] counts = checker.counts();
         recheckNanos[batch] = System.nanoTime() - edited;
