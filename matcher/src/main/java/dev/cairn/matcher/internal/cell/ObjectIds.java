@@ -3,6 +3,7 @@ package dev.cairn.matcher.internal.cell;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,10 @@ public final class ObjectIds {
 
   private final BitSet used = new BitSet();
   private final IdTable ids = new IdTable();
-  private @Nullable EObject[] objects = new EObject[64];
+
+  /** Of the type that readers need: a JVM is slow to cast one object to several interfaces. */
+  private @Nullable InternalEObject[] objects = new InternalEObject[64];
+
   private int lowestFree;
   private int pinned;
 
@@ -45,7 +49,7 @@ public final class ObjectIds {
       }
       if (objects[id] != object) {
         forgetObject(id);
-        objects[id] = object;
+        objects[id] = (InternalEObject) object;
         ids.add(object, id);
       }
     }
@@ -78,8 +82,8 @@ public final class ObjectIds {
     return id < objects.length && objects[id] == object;
   }
 
-  public EObject object(int id) {
-    EObject object = id < objects.length ? objects[id] : null;
+  public InternalEObject object(int id) {
+    InternalEObject object = id < objects.length ? objects[id] : null;
     if (object == null) {
       throw new IllegalStateException("No EMF object has the id " + id);
     }

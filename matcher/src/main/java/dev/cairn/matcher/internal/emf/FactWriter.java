@@ -15,6 +15,8 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
+import dev.cairn.matcher.internal.index.ClassFacts;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -51,14 +53,23 @@ final class FactWriter {
 
   /** Reconciles an attribute, or adds the edges of a reference. */
   void read(int id, FeatureFacts facts) {
-    EObject object = ids.object(id);
-    EStructuralFeature feature = facts.feature();
+    read(id, facts, new Slot(requireNonNull(store.classOf(id)).type(), facts.feature()));
+  }
+
+  /** Reads one feature of all direct instances of a class. */
+  void readAll(ClassFacts type, FeatureFacts facts) {
+    Slot slot = new Slot(type.type(), facts.feature());
+    type.forEach(id -> read(id, facts, slot));
+  }
+
+  private void read(int id, FeatureFacts facts, Slot slot) {
+    InternalEObject object = ids.object(id);
     if (facts instanceof SingleValues values) {
-      values.set(id, store.values().encodeData(object.eGet(feature)));
+      values.set(id, store.values().encodeData(slot.value(object, true)));
     } else if (((Links) facts).isReference()) {
-      readReference(id, object, (Links) facts);
+      readReference(id, object, (Links) facts, slot);
     } else {
-      readList(id, (Links) facts, Slots.list(object, feature));
+      readList(id, (Links) facts, slot.list(object));
     }
   }
 
@@ -83,20 +94,19 @@ final class FactWriter {
   }
 
   /** A target in the store is no proxy, so most are linked without being looked at. */
-  private void readReference(int id, EObject object, Links links) {
-    EStructuralFeature feature = links.feature();
+  private void readReference(int id, InternalEObject object, Links links, Slot slot) {
     boolean allInside = true;
-    if (feature.isMany()) {
-      List<?> targets = Slots.list(object, feature);
+    if (slot.isMany()) {
+      List<?> targets = slot.list(object);
       for (int i = 0, size = targets.size(); allInside && i < size; i++) {
         allInside = linkIfInside(id, links, Slots.element(targets, i));
       }
     } else {
-      Object target = object.eGet(feature, false);
+      Object target = slot.value(object, false);
       allInside = target == null || linkIfInside(id, links, target);
     }
     if (!allInside) {
-      Slots.forEachTarget(object, feature, true, target -> link(id, links, target));
+      Slots.forEachTarget(object, links.feature(), true, target -> link(id, links, target));
     }
   }
 
@@ -112,10 +122,10 @@ final class FactWriter {
       return false;
     } else if (links.copies(source, id) == 0) {
       // The old value is still there if the notification of its loss is yet to come.
-      if (!links.feature().isMany()) {
+      if (links.valueCount(source) > 0 && !links.feature().isMany()) {
         clear(source, links);
       }
-      links.add(source, id);
+      links.addNew(source, id);
     }
     return true;
   }
@@ -124,7 +134,7 @@ final class FactWriter {
   private int idOfTarget(int source, Object target) {
     int guess = ids.hasId(target, source + 1) ? source + 1 : lastTarget + 1;
     lastTarget =
-        ids.hasId(target, guess) && store.classOf(guess) != null ? guess : idOf((EObject) target);
+        ids.hasId(target, guess) && store.classOf(guess) != null ? guess : idOf((InternalEObject) target);
     return lastTarget;
   }
 

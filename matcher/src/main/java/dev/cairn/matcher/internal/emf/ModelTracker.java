@@ -166,7 +166,7 @@ public final class ModelTracker {
     if (which == Features.ON_DEMAND) {
       for (ClassFacts type : List.copyOf(store.classes())) {
         if (facts.feature().getEContainingClass().isSuperTypeOf(type.type())) {
-          type.forEach(id -> writer.read(id, facts));
+          writer.readAll(type, facts);
         }
       }
     }
@@ -250,8 +250,8 @@ public final class ModelTracker {
     }
   }
 
-  private boolean addObject(EObject object, IntList entered) {
-    EObject container = ((InternalEObject) object).eInternalContainer();
+  private boolean addObject(InternalEObject object, IntList entered) {
+    EObject container = object.eInternalContainer();
     if (container != null && container.eIsProxy()) {
       // A child in another file keeps a proxy for its parent until it is asked.
       object.eContainer();

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.common.util.BasicEList;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.FeatureMap;
@@ -30,6 +32,10 @@ public final class Slots {
 
   /** Returns an element as it is stored, even if it is a proxy. */
   public static Object element(List<?> list, int index) {
+    // Most lists are of this class, and testing for a class is faster than for an interface.
+    if (list instanceof BasicEList<?> basic) {
+      return basic.basicGet(index);
+    }
     return list instanceof InternalEList<?> internal ? internal.basicGet(index) : list.get(index);
   }
 
@@ -64,14 +70,14 @@ public final class Slots {
   /**
    * Returns the value if it is an object, or the child in it if it is an entry of a feature map.
    */
-  public static @Nullable EObject objectIn(@Nullable Object value) {
-    if (value instanceof EObject object) {
+  public static @Nullable InternalEObject objectIn(@Nullable Object value) {
+    if (value instanceof InternalEObject object) {
       return object;
     }
     return value instanceof FeatureMap.Entry entry
             && entry.getEStructuralFeature() instanceof EReference reference
             && reference.isContainment()
-        ? (EObject) entry.getValue()
+        ? (InternalEObject) entry.getValue()
         : null;
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -111,34 +112,41 @@ final class Suspects extends SharedAdapter {
     if (releasing) {
       return;
     }
-    othersNotified |=
-        event.getNotifier() instanceof Notifier source && source.eAdapters().size() > 1;
-    if (!(event.getNotifier() instanceof EObject object)) {
+    Object source = event.getNotifier();
+    if (!(source instanceof InternalEObject object)) {
+      othersNotified |= source instanceof Notifier holder && holder.eAdapters().size() > 1;
       noteHolder(event);
-    } else if (event.getEventType() == Notification.REMOVING_ADAPTER) {
-      if (event.getOldValue() == this) {
-        unobserved.add(object);
-        moved.add(object);
-      }
-    } else if (event.getFeature() instanceof EStructuralFeature feature) {
-      noteFeature(object, feature, event);
+    } else {
+      othersNotified |= object.eAdapters().size() > 1;
+      noteObject(object, event);
     }
     if (!isEmpty()) {
       onNote.run();
     }
   }
 
-  private void noteFeature(EObject object, EStructuralFeature feature, Notification event) {
-    FeatureFacts facts = tracked.find(feature);
-    if (facts != null && feature instanceof EAttribute) {
+  private void noteObject(EObject object, Notification event) {
+    if (event.getEventType() == Notification.REMOVING_ADAPTER) {
+      if (event.getOldValue() == this) {
+        unobserved.add(object);
+        moved.add(object);
+      }
+    } else if (event.getFeature() instanceof EStructuralFeature feature) {
+      noteFeature(object, tracked.roleOf(feature), event);
+    }
+  }
+
+  private void noteFeature(EObject object, TrackedFeatures.Role role, Notification event) {
+    FeatureFacts facts = role.facts();
+    if (facts != null && role.isAttribute()) {
       attributes.add(slot(ids.find(object), facts));
       return;
     }
-    if (facts != null && ((EReference) feature).getEOpposite() == feature && !feature.isMany()) {
+    if (facts != null && role.pairsObjects()) {
       // EMF misreports the old value when an object that was its own partner gets another.
       edges.add(new Edge(object, (Links) facts, object));
     }
-    boolean holdsChildren = TreeWalker.holdsChildren(feature);
+    boolean holdsChildren = role.holdsChildren();
     if (holdsChildren || facts != null) {
       forEachValue(
           event,

@@ -7,7 +7,9 @@ import dev.cairn.matcher.internal.index.FeatureFacts;
 import dev.cairn.matcher.internal.index.Links;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
 import java.util.Map;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -17,6 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The features whose facts are kept, and which of them concern each class. */
 public final class TrackedFeatures {
+  /**
+   * What a change to a feature means, worked out once and not for each notification.
+   *
+   * @param facts null unless the feature is tracked
+   * @param pairsObjects whether it is single-valued and its own opposite
+   */
+  record Role(
+      @Nullable FeatureFacts facts,
+      boolean isAttribute,
+      boolean holdsChildren,
+      boolean pairsObjects) {}
+
+  private final Map<EStructuralFeature, Role> roles = new IdentityHashMap<>();
   private final Map<EStructuralFeature, FeatureFacts> byFeature = new LinkedHashMap<>();
   private final List<FeatureFacts> byNumber = new ArrayList<>();
   private final List<@Nullable List<FeatureFacts>> byClass = new ArrayList<>();
@@ -56,13 +71,26 @@ public final class TrackedFeatures {
     }
     byNumber.set(facts.number(), facts);
     byClass.clear();
+    roles.clear();
     if (facts.feature() instanceof EReference) {
       references.add((Links) facts);
     }
   }
 
-  @Nullable FeatureFacts find(EStructuralFeature feature) {
-    return byFeature.get(feature);
+  Role roleOf(EStructuralFeature feature) {
+    Role role = roles.get(feature);
+    if (role == null) {
+      role =
+          new Role(
+              byFeature.get(feature),
+              feature instanceof EAttribute,
+              TreeWalker.holdsChildren(feature),
+              feature instanceof EReference reference
+                  && reference.getEOpposite() == reference
+                  && !reference.isMany());
+      roles.put(feature, role);
+    }
+    return role;
   }
 
   FeatureFacts get(int number) {

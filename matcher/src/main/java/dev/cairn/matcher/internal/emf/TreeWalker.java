@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -19,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks containment trees of any depth, parents first and children in order. Not thread-safe. */
 public final class TreeWalker {
-  private final Map<EClass, EStructuralFeature[]> containments = new HashMap<>();
+  private final Map<EClass, Slot[]> containments = new HashMap<>();
   private final boolean resolve;
   private @Nullable EClass lastClass;
-  private EStructuralFeature[] lastContainments = {};
+  private Slot[] lastContainments = {};
 
   /** A walker that resolves proxies may load files, and so changes the model. */
   public TreeWalker(boolean resolve) {
@@ -38,16 +39,15 @@ public final class TreeWalker {
   }
 
   /** Visits the root, and the children of every object for which the visitor returns true. */
-  public void walk(EObject root, Predicate<EObject> visitor) {
-    List<EObject> stack = new ArrayList<>();
-    Consumer<EObject> push = stack::add;
-    stack.add(root);
+  public void walk(EObject root, Predicate<? super InternalEObject> visitor) {
+    List<InternalEObject> stack = new ArrayList<>();
+    stack.add((InternalEObject) root);
     while (!stack.isEmpty()) {
-      EObject object = stack.remove(stack.size() - 1);
+      InternalEObject object = stack.remove(stack.size() - 1);
       if (visitor.test(object)) {
         int first = stack.size();
-        for (EStructuralFeature feature : containments(object.eClass())) {
-          Slots.forEachTarget(object, feature, resolve, push);
+        for (Slot slot : containments(object.eClass())) {
+          addChildren(object, slot, stack);
         }
         for (int low = first, high = stack.size() - 1; low < high; low++, high--) {
           Collections.swap(stack, low, high);
@@ -82,8 +82,27 @@ public final class TreeWalker {
     }
   }
 
+  private void addChildren(InternalEObject parent, Slot slot, List<InternalEObject> children) {
+    if (!slot.isMany()) {
+      if (slot.value(parent, resolve) instanceof InternalEObject child) {
+        children.add(child);
+      }
+      return;
+    }
+    List<?> list = slot.list(parent);
+    for (int index = 0; index < list.size(); index++) {
+      InternalEObject child = Slots.objectIn(Slots.element(list, index));
+      if (resolve && (child == null || child.eIsProxy())) {
+        child = Slots.objectIn(list.get(index));
+      }
+      if (child != null) {
+        children.add(child);
+      }
+    }
+  }
+
   /** Neighbours in a tree are mostly of one class. */
-  private EStructuralFeature[] containments(EClass type) {
+  private Slot[] containments(EClass type) {
     if (type != lastClass) {
       lastContainments = containments.computeIfAbsent(type, TreeWalker::containmentsOf);
       lastClass = type;
@@ -91,13 +110,13 @@ public final class TreeWalker {
     return lastContainments;
   }
 
-  private static EStructuralFeature[] containmentsOf(EClass type) {
-    List<EStructuralFeature> features = new ArrayList<>();
+  private static Slot[] containmentsOf(EClass type) {
+    List<Slot> slots = new ArrayList<>();
     for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
       if (holdsChildren(feature)) {
-        features.add(feature);
+        slots.add(new Slot(type, feature));
       }
     }
-    return features.toArray(new EStructuralFeature[0]);
+    return slots.toArray(new Slot[0]);
   }
 }

@@ -13,13 +13,17 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 public final class Links extends FeatureFacts {
   public static final int END = 0;
 
+  private static final long ONE_COPY = 1L << Integer.SIZE;
+
   private final boolean isReference;
   private final Chains outgoing = new Chains();
   private final Chains incoming = new Chains();
   private final IntArrayList freeLinks = new IntArrayList();
-  private int[] sources = new int[16];
-  private long[] values = new long[16];
-  private int[] copies = new int[16];
+  private final ChangeFeed reassignments = new ChangeFeed();
+
+  /** For each link its value, then one word: its copies in the high half, its source in the low. */
+  private long[] pairs = new long[32];
+
   private int lastLink;
 
   Links(FactStore store, EStructuralFeature feature, int number) {
@@ -29,6 +33,16 @@ public final class Links extends FeatureFacts {
 
   public boolean isReference() {
     return isReference;
+  }
+
+  /** Reports, in place of an object, each link number that is given to a pair or taken from one. */
+  public ChangeFeed reassignments() {
+    return reassignments;
+  }
+
+  /** Returns the highest link number so far. A link that is not in use has no copies. */
+  public int lastLink() {
+    return lastLink;
   }
 
   public int firstFrom(int object) {
@@ -48,15 +62,15 @@ public final class Links extends FeatureFacts {
   }
 
   public int source(int link) {
-    return sources[link];
+    return (int) pairs[2 * link + 1];
   }
 
   public long value(int link) {
-    return values[link];
+    return pairs[2 * link];
   }
 
   public int copiesOf(int link) {
-    return copies[link];
+    return (int) (pairs[2 * link + 1] >>> Integer.SIZE);
   }
 
   /** Returns the number of objects that refer to the target. */
@@ -67,7 +81,7 @@ public final class Links extends FeatureFacts {
   /** Returns one object that refers to the target, or {@link Cells#NONE}. */
   public long holderOf(int target) {
     int link = incoming.first(target);
-    return link == END ? Cells.NONE : sources[link];
+    return link == END ? Cells.NONE : source(link);
   }
 
   @Override
@@ -78,7 +92,7 @@ public final class Links extends FeatureFacts {
   @Override
   public long valueOf(int object) {
     int link = outgoing.first(object);
-    return link == END ? Cells.NONE : values[link];
+    return link == END ? Cells.NONE : value(link);
   }
 
   @Override
@@ -88,22 +102,30 @@ public final class Links extends FeatureFacts {
 
   @Override
   public int copies(int object, long value) {
-    return isReference && !Cells.isObject(value) ? 0 : copies[find(object, value)];
+    return isReference && !Cells.isObject(value) ? 0 : copiesOf(find(object, value));
   }
 
   @Override
   public void add(int object, long value) {
     int link = find(object, value);
     if (link == END) {
-      link = freeLinks.isEmpty() ? newLink() : freeLinks.popInt();
-      sources[link] = object;
-      values[link] = value;
-      outgoing.insert(object, link);
-      if (isReference) {
-        incoming.insert((int) value, link);
-      }
+      addNew(object, value);
+    } else {
+      pairs[2 * link + 1] += ONE_COPY;
+      changed(object, value, 1);
     }
-    copies[link]++;
+  }
+
+  /** Adds a pair that is known not to be there. */
+  public void addNew(int object, long value) {
+    int link = freeLinks.isEmpty() ? newLink() : freeLinks.popInt();
+    pairs[2 * link] = value;
+    pairs[2 * link + 1] = ONE_COPY + object;
+    outgoing.insert(object, link);
+    if (isReference) {
+      incoming.insert((int) value, link);
+    }
+    reassigned(link);
     changed(object, value, 1);
   }
 
@@ -113,12 +135,14 @@ public final class Links extends FeatureFacts {
     if (link == END) {
       throw new IllegalStateException("No such value of " + feature().getName());
     }
-    if (--copies[link] == 0) {
+    pairs[2 * link + 1] -= ONE_COPY;
+    if (copiesOf(link) == 0) {
       outgoing.remove(object, link);
       if (isReference) {
         incoming.remove((int) value, link);
       }
       freeLinks.add(link);
+      reassigned(link);
     }
     changed(object, value, -1);
   }
@@ -126,7 +150,7 @@ public final class Links extends FeatureFacts {
   @Override
   public boolean anyMatch(PairPredicate test) {
     for (int link = 1; link <= lastLink; link++) {
-      if (copies[link] > 0 && test.test(sources[link], values[link])) {
+      if (copiesOf(link) > 0 && test.test(source(link), value(link))) {
         return true;
       }
     }
@@ -136,26 +160,29 @@ public final class Links extends FeatureFacts {
   /** Walks the shorter of the two lists, so that a hub's long list is never searched. */
   private int find(int object, long value) {
     int link;
-    if (isReference && incoming.length((int) value) < outgoing.length(object)) {
+    int length = outgoing.length(object);
+    if (isReference && length > 1 && incoming.length((int) value) < length) {
       link = incoming.first((int) value);
-      while (link != END && sources[link] != object) {
+      while (link != END && source(link) != object) {
         link = incoming.next(link);
       }
     } else {
       link = outgoing.first(object);
-      while (link != END && values[link] != value) {
+      while (link != END && value(link) != value) {
         link = outgoing.next(link);
       }
     }
     return link;
   }
 
+  /** Always with one sign: a number that is freed and then taken again must not cancel out. */
+  private void reassigned(int link) {
+    reassignments.publish(link, Cells.NONE, 1);
+  }
+
   private int newLink() {
-    if (++lastLink == sources.length) {
-      int capacity = lastLink + lastLink / 2;
-      sources = Arrays.copyOf(sources, capacity);
-      values = Arrays.copyOf(values, capacity);
-      copies = Arrays.copyOf(copies, capacity);
+    if (2 * ++lastLink == pairs.length) {
+      pairs = Arrays.copyOf(pairs, 2 * (lastLink + lastLink / 2));
     }
     return lastLink;
   }

@@ -25,6 +25,7 @@ public final class JoinPlanner {
   private static final int MOST_ATOMS_PLACED = 640;
 
   private final Normalizer normalizer;
+  private final FactStore store;
   private final Estimates estimates;
   private final double mostPairsStored;
   private final Map<Pattern, Double> patternRows = new HashMap<>();
@@ -37,6 +38,7 @@ public final class JoinPlanner {
   public JoinPlanner(Normalizer normalizer, FactStore store, double mostPairsStored) {
     this.mostPairsStored = mostPairsStored;
     this.normalizer = normalizer;
+    this.store = store;
     this.estimates = new Estimates(store, this::rowsOf);
   }
 
@@ -91,6 +93,9 @@ public final class JoinPlanner {
     private double rows = 1;
     private double cost;
 
+    /** Whether the next steps can go into a sieve, which saves the table of the rows so far. */
+    private boolean sieving;
+
     Attempt(Conjunction body) {
       remaining = new ArrayList<>(body.atoms());
       constants = body.constants().keySet();
@@ -112,6 +117,7 @@ public final class JoinPlanner {
       cost += seeded ? 0 : estimates.rows(scan.source());
       rows *= estimates.fanOut(scan, bound);
       take(scan);
+      sieving = segments.size() == 1 && Sieves.suit(scan, constants, store);
       return this;
     }
 
@@ -119,6 +125,7 @@ public final class JoinPlanner {
       remaining.remove(atom);
       atom.variables().stream().filter(variable -> variable != Atom.UNUSED).forEach(bound::add);
       segments.add(List.of(atom));
+      sieving = false;
       cost += rows;
     }
 
@@ -151,13 +158,17 @@ public final class JoinPlanner {
     private boolean refine(boolean withClosures) {
       Set<Integer> stored = Set.copyOf(bound);
       List<Atom> steps = new ArrayList<>();
+      double rowsBefore = rows;
       boolean found = true;
       while (found) {
         found = step(stored, steps, true, withClosures) || step(stored, steps, false, withClosures);
       }
       if (!steps.isEmpty()) {
         segments.add(steps);
-        cost += rows;
+        boolean sieved = sieving && steps.stream().allMatch(Sieves::canTake);
+        cost += sieved ? rows - rowsBefore : rows;
+        // A sieve ends with the first segment that has a test.
+        sieving = sieved && rows == rowsBefore;
       }
       return !steps.isEmpty();
     }

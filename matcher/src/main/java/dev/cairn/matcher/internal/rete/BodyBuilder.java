@@ -9,6 +9,7 @@ import dev.cairn.matcher.internal.plan.Program;
 import dev.cairn.matcher.internal.runtime.Catalog;
 import dev.cairn.matcher.internal.runtime.Ints;
 import dev.cairn.matcher.internal.table.Node;
+import dev.cairn.matcher.internal.plan.Sieves;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class BodyBuilder {
   /** A node, and the variable in each of its columns. */
   private record Partial(Node node, List<Integer> variables) {}
-
-  /** In a smaller model the tables that a sieve saves cost little, and patterns can share them. */
-  private static final int FEWEST_OBJECTS_TO_SIEVE = 1000;
 
   private final Nodes nodes;
   private final Catalog catalog;
@@ -61,7 +59,7 @@ final class BodyBuilder {
   }
 
   private Partial start(Atom.Scan scan) {
-    if (isWorthSieving(scan)) {
+    if (Sieves.suit(scan, body.constants().keySet(), catalog.store())) {
       for (int segments = mostSegmentsToSieve(scan); segments > 0; segments--) {
         Partial sieved = sieve(scan, segments);
         if (sieved != null) {
@@ -70,16 +68,6 @@ final class BodyBuilder {
       }
     }
     return select(scan, catalog.node(scan.source()), false);
-  }
-
-  private boolean isWorthSieving(Atom.Scan scan) {
-    List<Integer> variables = scan.variables();
-    boolean stored =
-        scan.source() instanceof Source.Instances || scan.source() instanceof Source.FeatureValues;
-    return stored
-        && catalog.store().objectCount() >= FEWEST_OBJECTS_TO_SIEVE
-        && variables.stream().noneMatch(this::isConstant)
-        && variables.stream().distinct().count() == variables.size();
   }
 
   /** Stops at the first segment with a test: the rows that pass it are fewer, and worth storing. */

@@ -33,8 +33,7 @@ final class RefineNode extends Node {
   private final ProgramRunner runner;
   private final RowOutputs outputs = new RowOutputs(table());
   private final Trigger[] triggers;
-  private final IntArrayList suspects = new IntArrayList();
-  private boolean[] isSuspect = {};
+  private final Worklist suspects = new Worklist();
 
   RefineNode(
       Node parent,
@@ -72,14 +71,12 @@ final class RefineNode extends Node {
         outputs.clear(input.row());
       }
     }
-    for (int i = 0; i < suspects.size(); i++) {
-      int row = suspects.getInt(i);
-      isSuspect[row] = false;
+    while (!suspects.isEmpty()) {
+      int row = suspects.take();
       if (input.sees(row)) {
         run(row);
       }
     }
-    suspects.clear();
   }
 
   private void run(int row) {
@@ -88,16 +85,6 @@ final class RefineNode extends Node {
       outputs.set(row, runner.output());
     } else {
       outputs.clear(row);
-    }
-  }
-
-  private void suspect(int row) {
-    if (row >= isSuspect.length) {
-      isSuspect = Arrays.copyOf(isSuspect, row + row / 2 + 8);
-    }
-    if (!isSuspect[row]) {
-      isSuspect[row] = true;
-      suspects.add(row);
     }
   }
 
@@ -185,7 +172,7 @@ final class RefineNode extends Node {
     private void suspectAskers() {
       for (int row = askers.first(key); row != Table.NO_ROW; row = askers.next(row, key)) {
         if (input.sees(row)) {
-          suspect(row);
+          suspects.add(row);
         }
       }
     }

@@ -19,13 +19,18 @@ import dev.cairn.matcher.internal.runtime.StoreAnswers;
 import dev.cairn.matcher.internal.table.Node;
 import dev.cairn.matcher.internal.table.Table;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import dev.cairn.matcher.internal.index.Extent;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a program on each row of a class or a stored feature, and stores only the rows that pass. It
  * does the work of an {@link InputNode} and some {@link RefineNode}s without their tables: to find
- * the rows that a change concerns, it follows the store's links backwards.
+ * the rows that a change concerns, it follows the store's links backwards. A row goes by the number
+ * of its link, if the feature has links, and else by the id of its object.
  */
 final class SieveNode extends Node {
   /** What a sieve does; equal ones share a node. */
@@ -33,19 +38,22 @@ final class SieveNode extends Node {
 
   private final Key key;
   private final FactStore store;
+  private final @Nullable Extent instances;
   private final @Nullable FeatureFacts facts;
   private final ProgramRunner runner;
-  private final Table passed = new Table(2);
-  private final RowOutputs outputs = new RowOutputs(table());
-  private final long[] pair = new long[2];
-  private final RowChanges rowChanges;
-  private final Trigger[] triggers;
+
+  /** For each row that passes, the row of the table that it supports. */
+  private final Int2IntOpenHashMap outputs = new Int2IntOpenHashMap(0, 0.5f);
+
+  private final Worklist suspects = new Worklist();
+  private final List<Trigger> triggers = new ArrayList<>();
   private boolean filled;
 
   SieveNode(Key key, Routes routes, String pattern, Catalog catalog) {
     super(key.program().outputs().size());
     this.key = key;
     store = catalog.store();
+    instances = key.source() instanceof Source.Instances all ? store.instances(all.type()) : null;
     facts =
         key.source() instanceof Source.FeatureValues values
             ? store.feature(values.feature())
@@ -56,26 +64,32 @@ final class SieveNode extends Node {
             pattern,
             catalog,
             step -> requireNonNull(StoreAnswers.of((Question) step.operation(), store)));
-    rowChanges = new RowChanges();
-    triggers =
-        routes.watches().stream()
-            .map(watch -> new Trigger(watch, rerunnerOf(watch.slot(), routes)))
-            .toArray(Trigger[]::new);
+    outputs.defaultReturnValue(Table.NO_ROW);
+    ChangeFeed rowChanges =
+        facts instanceof Links links
+            ? links.reassignments()
+            : StoreAnswers.changesOf(key.source(), store);
+    triggers.add(new Trigger(rowChanges, 0, suspects::add));
+    for (Routes.Watch watch : routes.watches()) {
+      triggers.add(
+          new Trigger(
+              StoreAnswers.changesOf(watch.source(), store),
+              watch.column(),
+              tracerOf(watch.slot(), routes)));
+    }
   }
 
   @Override
   protected void update() {
     if (!filled) {
-      if (facts == null) {
-        instances().forEach(object -> runFirst(object, Cells.NONE));
-      } else {
-        facts.forEach(this::runFirst);
-      }
+      fill();
       filled = true;
     }
-    rowChanges.poll();
-    for (Trigger trigger : triggers) {
-      trigger.poll();
+    for (int i = 0; i < triggers.size(); i++) {
+      triggers.get(i).poll();
+    }
+    while (!suspects.isEmpty()) {
+      rerun(suspects.take());
     }
   }
 
@@ -84,150 +98,119 @@ final class SieveNode extends Node {
     return "sieve " + key.source() + ": " + RefineNode.describe(key.program());
   }
 
-  private Extent instances() {
-    return store.instances(((Source.Instances) key.source()).type());
-  }
-
-  /** Returns what runs again the rows that have a given object in the slot. */
-  private IntConsumer rerunnerOf(int slot, Routes routes) {
+  /** Returns what suspects the rows that have a given object in the slot. */
+  private IntConsumer tracerOf(int slot, Routes routes) {
     Atom.Derive origin = routes.origins().get(slot);
     if (origin != null) {
       Question read = (Question) origin.operation();
       Links links = (Links) store.feature(((Source.FeatureValues) read.source()).feature());
-      IntConsumer earlier = rerunnerOf(origin.inputs().get(0), routes);
+      IntConsumer earlier = tracerOf(origin.inputs().get(0), routes);
       return read.column() == 0
-          ? walk(links, 0, (source, target) -> earlier.accept((int) target))
-          : walk(links, 1, (source, target) -> earlier.accept(source));
-    } else if (facts instanceof Links links) {
-      return walk(links, slot, this::rerun);
+          ? walk(links, 0, link -> earlier.accept((int) links.value(link)))
+          : walk(links, 1, link -> earlier.accept(links.source(link)));
     }
-    return object -> rerun(object, facts == null ? Cells.NONE : facts.valueOf(object));
+    return facts instanceof Links links ? walk(links, slot, suspects::add) : suspects::add;
   }
 
   /** Returns what visits the links that have a given object in the column. */
-  private static IntConsumer walk(Links links, int column, FeatureFacts.PairConsumer action) {
+  private static IntConsumer walk(Links links, int column, IntConsumer action) {
     return object -> {
       int link = column == 0 ? links.firstFrom(object) : links.firstTo(object);
       while (link != Links.END) {
-        action.accept(links.source(link), links.value(link));
+        action.accept(link);
         link = column == 0 ? links.nextFrom(link) : links.nextTo(link);
       }
     };
   }
 
-  private boolean exists(int object, long value) {
-    return facts == null ? instances().contains(object) : facts.copies(object, value) > 0;
-  }
-
-  private boolean passes(int object, long value) {
-    runner.frame()[0] = object;
-    if (facts != null) {
-      runner.frame()[1] = value;
-    }
-    return runner.run();
-  }
-
-  private void runFirst(int object, long value) {
-    if (passes(object, value)) {
-      outputs.set(passed.add(pairOf(object, value)), runner.output());
+  private void fill() {
+    if (facts instanceof Links links) {
+      for (int link = 1; link <= links.lastLink(); link++) {
+        runFirst(link);
+      }
+    } else if (facts != null) {
+      facts.forEach((object, value) -> runFirst(object));
+    } else {
+      requireNonNull(instances).forEach(this::runFirst);
     }
   }
 
-  private void rerun(int object, long value) {
-    int row = passed.find(pairOf(object, value));
-    if (exists(object, value) && passes(object, value)) {
-      outputs.set(row == Table.NO_ROW ? passed.add(pair) : row, runner.output());
-    } else if (row != Table.NO_ROW) {
-      outputs.clear(row);
-      passed.remove(row);
+  private void runFirst(int row) {
+    if (passes(row)) {
+      support(row);
     }
   }
 
-  private long[] pairOf(int object, long value) {
-    pair[0] = object;
-    pair[1] = value;
-    return pair;
+  private void rerun(int row) {
+    if (passes(row)) {
+      support(row);
+    } else {
+      withdraw(outputs.remove(row));
+    }
+  }
+
+  /** Adds before it removes, so that an output that stays the same is no change. */
+  private void support(int row) {
+    withdraw(outputs.put(row, table().add(runner.output())));
+  }
+
+  private void withdraw(int output) {
+    if (output != Table.NO_ROW) {
+      table().remove(output);
+    }
+  }
+
+  /** Tells whether the row exists and passes the program. */
+  private boolean passes(int row) {
+    long[] frame = runner.frame();
+    if (facts instanceof Links links) {
+      frame[0] = links.source(row);
+      frame[1] = links.value(row);
+      return links.copiesOf(row) > 0 && runner.run();
+    }
+    frame[0] = row;
+    if (facts == null) {
+      return requireNonNull(instances).contains(row) && runner.run();
+    }
+    frame[1] = facts.valueOf(row);
+    return frame[1] != Cells.NONE && runner.run();
   }
 
   /** Only notes changes as they arrive, since a full buffer hands them over in mid-edit. */
-  private abstract class Reader extends ChangeBuffer {
+  private final class Trigger extends ChangeBuffer {
     private final ChangeFeed feed;
+    private final int column;
+    private final IntConsumer tracer;
+    private final Worklist noted = new Worklist();
+    private boolean due;
 
-    Reader(Source source) {
-      feed = StoreAnswers.changesOf(source, store);
+    Trigger(ChangeFeed feed, int column, IntConsumer tracer) {
+      this.feed = feed;
+      this.column = column;
+      this.tracer = tracer;
       feed.subscribe(this);
     }
 
-    abstract void rerunNoted();
-
-    final void poll() {
-      feed.drain();
-      drain();
-      rerunNoted();
-    }
-
-    @Override
-    protected final void wake() {
-      markStale();
-    }
-  }
-
-  /** Notes the rows of the source that came or went. */
-  private final class RowChanges extends Reader {
-    /** A row that came and went again needs no note, so this never outgrows the model. */
-    private final Table noted = new Table(2);
-
-    private final IntLinkedOpenHashSet order = new IntLinkedOpenHashSet();
-
-    RowChanges() {
-      super(key.source());
-    }
-
-    @Override
-    protected void absorb(int object, long value, int sign) {
-      int row = noted.find(pairOf(object, value));
-      if (sign < 0 && !exists(object, value) && passed.find(pair) == Table.NO_ROW) {
-        if (row != Table.NO_ROW) {
-          order.remove(row);
-          noted.remove(row);
+    void poll() {
+      if (due) {
+        feed.drain();
+        drain();
+        due = false;
+        while (!noted.isEmpty()) {
+          tracer.accept(noted.take());
         }
-      } else if (row == Table.NO_ROW) {
-        order.add(noted.add(pair));
       }
     }
 
     @Override
-    void rerunNoted() {
-      while (!order.isEmpty()) {
-        int row = order.removeFirstInt();
-        rerun((int) noted.get(row, 0), noted.get(row, 1));
-        noted.remove(row);
-      }
-    }
-  }
-
-  /** Notes the objects about which an answer may have changed. */
-  private final class Trigger extends Reader {
-    private final int column;
-    private final IntConsumer rerunner;
-    private final IntLinkedOpenHashSet noted = new IntLinkedOpenHashSet();
-
-    Trigger(Routes.Watch watch, IntConsumer rerunner) {
-      super(watch.source());
-      column = watch.column();
-      this.rerunner = rerunner;
+    protected void wake() {
+      due = true;
+      markStale();
     }
 
     @Override
     protected void absorb(int object, long value, int sign) {
       noted.add(column == 0 ? object : (int) value);
-    }
-
-    @Override
-    void rerunNoted() {
-      while (!noted.isEmpty()) {
-        rerunner.accept(noted.removeFirstInt());
-      }
     }
   }
 }

@@ -72,8 +72,8 @@ public final class Index {
   }
 
   void reset(int capacity) {
-    // Small tables can afford to be sparse, which spares most lookups a second row.
-    buckets = new int[capacity <= MOST_ROWS_OF_A_SPARSE_INDEX ? 4 * capacity : capacity];
+// Sparse, since each row in the way of a search is a cache miss.
+    buckets = new int[(capacity <= MOST_ROWS_OF_A_SPARSE_INDEX ? 4 : 2) * capacity];
     neighbours = new int[2 * capacity];
     shift = Long.numberOfLeadingZeros(buckets.length - 1L);
   }
