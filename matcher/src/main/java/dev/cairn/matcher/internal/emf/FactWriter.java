@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.cell.ObjectIds;
+import dev.cairn.matcher.internal.index.ClassFacts;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.index.FeatureFacts;
 import dev.cairn.matcher.internal.index.Links;
@@ -15,10 +16,8 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.InternalEObject;
-import dev.cairn.matcher.internal.index.ClassFacts;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 
 /** Makes the facts about single objects, attributes and edges equal to what the model says. */
 final class FactWriter {
@@ -134,7 +133,9 @@ final class FactWriter {
   private int idOfTarget(int source, Object target) {
     int guess = ids.hasId(target, source + 1) ? source + 1 : lastTarget + 1;
     lastTarget =
-        ids.hasId(target, guess) && store.classOf(guess) != null ? guess : idOf((InternalEObject) target);
+        ids.hasId(target, guess) && store.classOf(guess) != null
+            ? guess
+            : idOf((InternalEObject) target);
     return lastTarget;
   }
 

@@ -1,15 +1,14 @@
 package dev.cairn.matcher.internal.rete;
 
-import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.plan.Atom;
 import dev.cairn.matcher.internal.plan.Conjunction;
 import dev.cairn.matcher.internal.plan.JoinOrder;
 import dev.cairn.matcher.internal.plan.Operation;
 import dev.cairn.matcher.internal.plan.Program;
+import dev.cairn.matcher.internal.plan.Sieves;
 import dev.cairn.matcher.internal.runtime.Catalog;
 import dev.cairn.matcher.internal.runtime.Ints;
 import dev.cairn.matcher.internal.table.Node;
-import dev.cairn.matcher.internal.plan.Sieves;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -18,8 +18,6 @@ import dev.cairn.matcher.internal.runtime.ProgramRunner;
 import dev.cairn.matcher.internal.runtime.StoreAnswers;
 import dev.cairn.matcher.internal.table.Node;
 import dev.cairn.matcher.internal.table.Table;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import dev.cairn.matcher.internal.index.Extent;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
