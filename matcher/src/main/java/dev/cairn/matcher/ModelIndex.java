@@ -169,7 +169,7 @@ public final class ModelIndex implements AutoCloseable {
   private List<EObject> objects(Consumer<IntConsumer> ids) {
     IntStream.Builder found = IntStream.builder();
     ids.accept(found);
-    return found.build().sorted().mapToObj(store.ids()::object).toList();
+    return found.build().sorted().<EObject>mapToObj(store.ids()::object).toList();
   }
 
   private static void addSettings(

@@ -83,7 +83,7 @@ final class EmfFeature implements FeatureEditor {
         && (reference.isContainment() || reference.isContainer())) {
       EObject parent = ids.object(reference.isContainment() ? object : (int) value);
       InternalEObject child =
-          (InternalEObject) ids.object(reference.isContainment() ? (int) value : object);
+          ids.object(reference.isContainment() ? (int) value : object);
       if (EcoreUtil.isAncestor(child, parent)) {
         throw Workspace.containsItself(Opposites.stored(feature));
       }
