@@ -31,7 +31,7 @@ public final class TrackedFeatures {
       boolean holdsChildren,
       boolean pairsObjects) {}
 
-  private final Map<EStructuralFeature, Role> roles = new IdentityHashMap<>();
+  private final IdentityHashMap<EStructuralFeature, Role> roles = new IdentityHashMap<>();
   private final Map<EStructuralFeature, FeatureFacts> byFeature = new LinkedHashMap<>();
   private final List<FeatureFacts> byNumber = new ArrayList<>();
   private final List<@Nullable List<FeatureFacts>> byClass = new ArrayList<>();
