@@ -82,8 +82,7 @@ final class EmfFeature implements FeatureEditor {
         && feature instanceof EReference reference
         && (reference.isContainment() || reference.isContainer())) {
       EObject parent = ids.object(reference.isContainment() ? object : (int) value);
-      InternalEObject child =
-          ids.object(reference.isContainment() ? (int) value : object);
+      InternalEObject child = ids.object(reference.isContainment() ? (int) value : object);
       if (EcoreUtil.isAncestor(child, parent)) {
         throw Workspace.containsItself(Opposites.stored(feature));
       }
