@@ -25,8 +25,9 @@ quiet='-XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:std
 collector=-XX:+UseSerialGC
 heap='-XX:MaxRAMPercentage=75 -XX:+UseCompressedOops'
 class_archive=
-# Less inlining gets the search compiled sooner. Other JVMs may not know these flags.
-speed='-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=1000 -XX:LoopUnrollLimit=0'
+# Less inlining and loop tuning get the search compiled sooner. Other JVMs may not know these flags.
+speed='-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=400 -XX:FreqInlineSize=80'
+speed="$speed -XX:LoopUnrollLimit=0 -XX:-RangeCheckElimination -XX:-UseLoopPredicate"
 # Large tables of states are read at random, which huge pages make cheaper.
 if { read -r huge_pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null; then
   case $huge_pages in *'[madvise]'*) speed="$speed -XX:+UseTransparentHugePages" ;; esac

@@ -1,6 +1,7 @@
 package dev.cairn.dse.internal.foresight;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.state.StateCode;
 import dev.cairn.dse.rule.SelfCheckException;
@@ -53,13 +54,16 @@ public final class Attempt implements AutoCloseable {
     StateCode base = memory.base();
     long key = memory.keyOf(step);
     int place = memory.effects().find(key);
+    activation = step;
     if (place < 0) {
-      fire(step);
-      memory
-          .effects()
-          .store(key, base, code, memory.coversConstraints() ? brokenConstraint() : UNKNOWN);
+      verdict = UNKNOWN;
+      enter();
+      code =
+          (memory.coversConstraints() && brokenConstraint() != Judge.NONE_BROKEN)
+              ? base
+              : space.code();
+      memory.effects().store(key, base, code, verdict);
     } else {
-      activation = step;
       code = memory.effects().applyTo(base, place);
       verdict = memory.effects().verdict(place);
       if (space.checksItself()) {
@@ -73,6 +77,10 @@ public final class Attempt implements AutoCloseable {
     return activation;
   }
 
+  /**
+   * Returns the code of the state after the step. It means nothing if {@link #begin} found a
+   * constraint broken.
+   */
   public StateCode code() {
     return code;
   }
@@ -118,7 +126,7 @@ public final class Attempt implements AutoCloseable {
 
   private void checkPrediction() {
     enter();
-    if (!code.equals(space.code())
+    if ((verdict < 0 && !code.equals(space.code()))
         || (verdict != UNKNOWN && verdict != space.judge().brokenConstraint())) {
       throw new SelfCheckException(
           space.describe(activation) + " does not do what an equal step did before");

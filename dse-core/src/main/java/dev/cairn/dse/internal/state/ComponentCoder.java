@@ -2,6 +2,7 @@ package dev.cairn.dse.internal.state;
 
 import dev.cairn.matcher.internal.cell.Hashing;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a connected group of vertices a code that is equal exactly for isomorphic groups. It first
@@ -10,12 +11,17 @@ import java.util.Arrays;
  * if that does not settle it.
  */
 final class ComponentCoder {
+  private static final int RECENT_COMPONENTS = 1 << 12;
+  private static final int MOST_MEMBERS_REMEMBERED = 128;
   private static final long TWINS = 0x5851F42D4C957F2DL;
 
   private final CoreGraph core = new CoreGraph();
   private final Amenability amenability = new Amenability();
   private final Individualization search = new Individualization(core);
   private final KeyGroups groups = new KeyGroups();
+
+  /** Components by fingerprint. Moving between neighbouring states brings the same ones back. */
+  private final @Nullable Component[] recent = new Component[RECENT_COMPONENTS];
 
   private Vertex[] members = new Vertex[16];
   private int memberCount;
@@ -33,6 +39,29 @@ final class ComponentCoder {
   /** Codes the component of a vertex, and marks its members with the visit. */
   void code(Vertex start, long visit, Digest into) {
     gather(start, visit);
+    codeMembers(into);
+  }
+
+  /** Like {@link #code}, and gives each member its orbit and its component. */
+  void commit(Vertex start, long visit, Digest into) {
+    gather(start, visit);
+    long fingerprint = 0;
+    for (int v = 0; v < memberCount; v++) {
+      fingerprint += fingerprintOf(members[v], members[v].signature());
+    }
+    int place = (int) fingerprint & (RECENT_COMPONENTS - 1);
+    Component component = recent[place];
+    if (component == null || component.fingerprint != fingerprint) {
+      codeMembers(into);
+      findOrbits(into);
+      component = new Component(into, fingerprint, Arrays.copyOf(members, memberCount));
+      recent[place] = memberCount <= MOST_MEMBERS_REMEMBERED ? component : null;
+    }
+    component.claimMembers();
+    into.set(component.low, component.high);
+  }
+
+  private void codeMembers(Digest into) {
     absorbedCount = 0;
     int phase = 0;
     do {
@@ -47,8 +76,7 @@ final class ComponentCoder {
     }
   }
 
-  /** Gives each member of the component that was coded last its orbit, and its component. */
-  void annotate(Digest code) {
+  private void findOrbits(Digest code) {
     for (int v = 0; v < liveCount; v++) {
       live[v].orbit = Hashing.mix(colours[v] + code.low);
     }
@@ -56,17 +84,11 @@ final class ComponentCoder {
       absorbed[i].orbit =
           roles[i] == 0 ? absorbers[i].orbit : Hashing.mix(absorbers[i].orbit * 3 + roles[i]);
     }
-    long fingerprint = 0;
     groups.reset(memberCount);
     for (int v = 0; v < memberCount; v++) {
       int first = groups.firstWith(members[v].orbit, v);
       members[first].isRigid = first == v;
       members[v].isRigid = first == v;
-      fingerprint += fingerprintOf(members[v], members[v].signature());
-    }
-    Component component = new Component(code, fingerprint);
-    for (int v = 0; v < memberCount; v++) {
-      members[v].component = component;
     }
   }
 

@@ -88,15 +88,16 @@ final class Components {
   }
 
   /** Every piece of a changed component holds a changed vertex, so this finds them all. */
-  private void codeChanged(boolean annotate) {
+  private void codeChanged(boolean commits) {
     replacements.set(0, 0);
     for (int i = 0; i < touchedCount; i++) {
       if (touched[i].exists && touched[i].visit != visit) {
-        coder.code(touched[i], visit, one);
-        replacements.set(replacements.low + one.low, replacements.high + one.high);
-        if (annotate) {
-          coder.annotate(one);
+        if (commits) {
+          coder.commit(touched[i], visit, one);
+        } else {
+          coder.code(touched[i], visit, one);
         }
+        replacements.set(replacements.low + one.low, replacements.high + one.high);
       }
     }
   }

@@ -72,7 +72,7 @@ public final class Index {
   }
 
   void reset(int capacity) {
-// Sparse, since each row in the way of a search is a cache miss.
+    // Sparse, since each row in the way of a search is a cache miss.
     buckets = new int[(capacity <= MOST_ROWS_OF_A_SPARSE_INDEX ? 4 : 2) * capacity];
     neighbours = new int[2 * capacity];
     shift = Long.numberOfLeadingZeros(buckets.length - 1L);
