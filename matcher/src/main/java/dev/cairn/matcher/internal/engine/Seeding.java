@@ -2,6 +2,7 @@ package dev.cairn.matcher.internal.engine;
 
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
+import dev.cairn.matcher.internal.pattern.Type;
 import dev.cairn.matcher.internal.plan.Atom;
 import dev.cairn.matcher.internal.plan.Conjunction;
 import dev.cairn.matcher.internal.plan.Disjunction;
@@ -19,6 +20,11 @@ import java.util.Map;
 
 /** Restricts a closure, or a pattern that wraps one, to the values that its caller asks about. */
 final class Seeding {
+  /**
+   * Seeds that cover more of their class save little, and lead the planner to a worse join order.
+   */
+  private static final double LARGEST_USEFUL_SHARE = 0.25;
+
   private record Restriction(Pattern pattern, Node seeds, int column) {}
 
   private final Network network;
@@ -44,6 +50,13 @@ final class Seeding {
     Node seeds = rete.project(askers, fewest.getValue());
     if (source instanceof Source.Closure closure) {
       return rete.closure(closure, seeds, fewest.getKey());
+    }
+    double possibleSeeds =
+        source.columnTypes().get(fewest.getKey()) instanceof Type.Model model
+            ? network.store().instances(model.eClass()).size()
+            : Double.POSITIVE_INFINITY;
+    if (seeds.refresh().size() > LARGEST_USEFUL_SHARE * possibleSeeds) {
+      return network.node(source);
     }
     Restriction restriction = new Restriction((Pattern) source, seeds, fewest.getKey());
     Node node = restricted.get(restriction);
