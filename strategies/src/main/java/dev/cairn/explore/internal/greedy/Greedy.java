@@ -65,10 +65,17 @@ public final class Greedy {
             || (fruitless < PATIENCE_DESCENTS
                 && run.statistics().firings() - firingsAtGain < PATIENCE_FIRINGS))) {
       List<Solution> before = List.copyOf(run.incumbents().all());
+      long firingsBefore = run.statistics().firings();
       descend(before.isEmpty() ? MOST_DOUBLINGS : 1 + fruitless % (MOST_DOUBLINGS / 2));
       boolean gained = !before.equals(run.incumbents().all());
       fruitless = gained ? 0 : fruitless + 1;
-      firingsAtGain = gained ? run.statistics().firings() : firingsAtGain;
+      // Once it has its plans, a descent that alone exceeds the patience is not repeated.
+      if (gained) {
+        firingsAtGain =
+            run.incumbents().costBound() < Double.POSITIVE_INFINITY
+                ? firingsBefore
+                : run.statistics().firings();
+      }
     }
   }
 
