@@ -1,8 +1,8 @@
 package dev.cairn.benchmarks.explore;
 
-import dev.cairn.example.cloud.CloudInJava;
 import dev.cairn.benchmarks.Report;
 import dev.cairn.dse.Problem;
+import dev.cairn.example.cloud.CloudInJava;
 import dev.cairn.example.cloud.model.CloudFactory;
 import dev.cairn.explore.Explorer;
 import dev.cairn.explore.result.StateCount;
