@@ -17,6 +17,7 @@ public final class Attempt implements AutoCloseable {
   public static final int UNKNOWN = -2;
 
   private final Space space;
+  private final Effects effects;
   private @Nullable Foresight foresight;
   private Activation activation = new Activation(0, Cells.NO_CELLS);
   private StateCode code = new StateCode(0, 0);
@@ -24,8 +25,10 @@ public final class Attempt implements AutoCloseable {
   private boolean isFired;
   private long firings;
 
-  public Attempt(Space space) {
+  /** The effects may be shared by spaces of one problem and model. */
+  public Attempt(Space space, Effects effects) {
     this.space = space;
+    this.effects = effects;
   }
 
   /** Must be told whenever the space has moved to another state to start from. */
@@ -53,19 +56,19 @@ public final class Attempt implements AutoCloseable {
     }
     StateCode base = memory.base();
     long key = memory.keyOf(step);
-    int place = memory.effects().find(key);
+    Effects.Effect known = effects.find(key);
     activation = step;
-    if (place < 0) {
+    if (known == null) {
       verdict = UNKNOWN;
       enter();
       code =
           (memory.coversConstraints() && brokenConstraint() != Judge.NONE_BROKEN)
               ? base
               : space.code();
-      memory.effects().store(key, base, code, verdict);
+      effects.store(key, base, code, verdict);
     } else {
-      code = memory.effects().applyTo(base, place);
-      verdict = memory.effects().verdict(place);
+      code = known.applyTo(base);
+      verdict = known.verdict();
       if (space.checksItself()) {
         checkPrediction();
       }

@@ -12,12 +12,12 @@ import dev.cairn.matcher.internal.plan.Question;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Gives equal keys to steps that change the state code alike, and remembers what they did. */
+/** Gives equal keys to steps that change the state code alike. */
 final class Foresight {
   private final Space space;
   private final boolean[] isLocal;
   private final Evaluator @Nullable [] decisiveCounts;
-  private final Effects effects = new Effects();
+
   private @Nullable StateCode base;
   private long context;
 
@@ -56,10 +56,6 @@ final class Foresight {
   /** Tells whether steps with equal keys also agree on the constraints. */
   boolean coversConstraints() {
     return decisiveCounts != null;
-  }
-
-  Effects effects() {
-    return effects;
   }
 
   void leaveState() {

@@ -2,6 +2,7 @@ package dev.cairn.dse.internal.traversal;
 
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.foresight.Attempt;
+import dev.cairn.dse.internal.foresight.Effects;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ public final class Traversal {
     visits = new Visits(space.code(), reopening == Reopening.IF_CHEAPER_OR_SHORTER);
     trail = visits.trail();
     cursor = new Cursor(space, trail);
-    attempt = new Attempt(space);
+    attempt = new Attempt(space, new Effects());
   }
 
   public Visits visits() {

@@ -92,7 +92,7 @@ public final class Team implements AutoCloseable {
    * Shares out the numbers below the count, a run of neighbours at a time, to worker and number.
    */
   public boolean forEach(int count, ObjIntConsumer<Integer> task) {
-    int chunk = Math.max(1, Math.min(64, count / (4 * members.size())));
+    int chunk = Math.max(1, Math.min(256, count / (8 * members.size())));
     AtomicInteger next = new AtomicInteger();
     return runEach(
         worker -> {

@@ -37,7 +37,7 @@ final class ParallelCensus {
     run.count(1, 0);
     tally.addState(0);
     try (Team team = new Team(run, run.settings().threads())) {
-      List<Scout> scouts = team.members().stream().map(member -> new Scout(member, trail)).toList();
+      List<Scout> scouts = Scout.of(team, trail);
       for (int next = Trail.ROOT; next < trail.size() && run.budget().remains(); ) {
         int first = next;
         while (next < trail.size()

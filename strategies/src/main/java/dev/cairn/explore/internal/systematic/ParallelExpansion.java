@@ -49,7 +49,7 @@ final class ParallelExpansion implements AutoCloseable {
     visits = traversal.visits();
     team = new Team(run, run.settings().threads());
     guides = team.members().stream().map(guideMaker).toList();
-    scouts = team.members().stream().map(member -> new Scout(member, visits.trail())).toList();
+    scouts = Scout.of(team, visits.trail());
   }
 
   /** Expands nodes until the frontier is empty or the budget ends. */

@@ -2,8 +2,10 @@ package dev.cairn.explore.internal.systematic;
 
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.foresight.Attempt;
+import dev.cairn.dse.internal.foresight.Effects;
 import dev.cairn.dse.internal.traversal.Cursor;
 import dev.cairn.dse.internal.traversal.Trail;
+import dev.cairn.explore.internal.parallel.Team;
 import dev.cairn.explore.internal.run.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +19,17 @@ final class Scout {
   private final Attempt attempt;
   private final List<Activation> activations = new ArrayList<>();
 
-  Scout(Run worker, Trail trail) {
+  private Scout(Run worker, Trail trail, Effects effects) {
     this.worker = worker;
     this.trail = trail;
     cursor = new Cursor(worker.space(), trail);
-    attempt = new Attempt(worker.space());
+    attempt = new Attempt(worker.space(), effects);
+  }
+
+  /** Returns a scout for each worker. What one learns of a step's effect, all know. */
+  static List<Scout> of(Team team, Trail trail) {
+    Effects effects = new Effects();
+    return team.members().stream().map(worker -> new Scout(worker, trail, effects)).toList();
   }
 
   void moveTo(int node) {
