@@ -29,7 +29,7 @@ class_archive=
 # without loop tuning, and if large methods are not compiled again into each caller. Other JVMs may
 # not know these flags.
 speed='-XX:+IgnoreUnrecognizedVMOptions -XX:CompileCommand=quiet'
-speed="$speed -XX:LoopUnrollLimit=0 -XX:-RangeCheckElimination -XX:-UseLoopPredicate"
+speed="$speed -XX:LoopUnrollLimit=0 -XX:-RangeCheckElimination -XX:-UseLoopPredicate -XX:-UseProfiledLoopPredicate"
 for method in 'rete.*::update' table.Table::add table.Table::remove table.Subscription::advance \
   index.ChangeBuffer::drain index.Links::add index.Links::remove; do
   speed="$speed -XX:CompileCommand=dontinline,dev.cairn.matcher.internal.$method"
