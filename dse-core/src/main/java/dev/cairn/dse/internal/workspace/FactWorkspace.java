@@ -14,8 +14,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.FeatureMapUtil;
 
 /**
- * Edits the facts of a model with no EMF object behind them, which is several times as fast. Only
- * declared actions can run here. The EMF model is read once and never changed.
+ * Edits the facts of a model with no EMF object behind them, which is faster. Only declared actions
+ * can run here. The EMF model is read once and never changed.
  */
 public final class FactWorkspace implements Workspace {
   private final FactStore store = new FactStore();
