@@ -8,7 +8,9 @@ import dev.cairn.cli.console.StandardOutput;
 import dev.cairn.matcher.internal.limit.DeepStack;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.time.ZoneOffset;
 import java.util.Optional;
+import java.util.TimeZone;
 
 /** Runs one command in this process. */
 public final class Main {
@@ -16,6 +18,8 @@ public final class Main {
 
   /** Runs the command and exits with its code. */
   public static void main(String[] arguments) {
+    // A date that an expression turns into text must read the same on every machine.
+    TimeZone.setDefault(TimeZone.getTimeZone(ZoneOffset.UTC));
     DeepStack.run(() -> System.exit(run(arguments)));
   }
 

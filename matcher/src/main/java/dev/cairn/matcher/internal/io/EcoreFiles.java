@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
@@ -36,11 +37,22 @@ final class EcoreFiles implements LinkedFiles.Substitutes {
     }
     for (XmiFile file : files) {
       for (EObject element : file.objects()) {
+        fixZoneOfDefault(element);
         LazyCaches.fill(element);
       }
     }
     roots.forEach(registry);
     return roots.get(0);
+  }
+
+  private static void fixZoneOfDefault(EObject element) {
+    if (element instanceof EAttribute attribute
+        && attribute.getDefaultValueLiteral() != null
+        && !attribute.getDefaultValueLiteral().isEmpty()
+        && attribute.getEAttributeType().isSerializable()
+        && Dates.isDate(attribute.getEAttributeType())) {
+      attribute.setDefaultValueLiteral(Dates.withZone(attribute.getDefaultValueLiteral()));
+    }
   }
 
   @Override

@@ -108,7 +108,7 @@ final class MetamodelCheck {
     if (literal != null && !literal.isEmpty() && type.isSerializable()) {
       try {
         JavaTypes.checkSize(type, literal);
-        EcoreUtil.createFromString(type, literal);
+        EcoreUtil.createFromString(type, Dates.isDate(type) ? Dates.withZone(literal) : literal);
       } catch (RuntimeException e) {
         throw fault(attribute, literal, "needs a default that is a valid " + type.getName());
       }

@@ -200,7 +200,7 @@ final class XmiReader extends SAXXMIHandler {
     return file.source().inTag(getLineNumber(), getColumnNumber(), word);
   }
 
-  /** Refuses the values that EMF would read by running code. */
+  /** Refuses the values that EMF would read by running code, and reads dates in no local zone. */
   private static final class InertValues extends XMIHelperImpl {
     InertValues(XMLResource resource) {
       super(resource);
@@ -213,7 +213,8 @@ final class XmiReader extends SAXXMIHandler {
         throw new IllegalArgumentException("such values name Java classes and are never loaded");
       }
       JavaTypes.checkSize(type, text);
-      return super.createFromString(factory, type, text);
+      return super.createFromString(
+          factory, type, text != null && Dates.isDate(type) ? Dates.withZone(text) : text);
     }
   }
 }
