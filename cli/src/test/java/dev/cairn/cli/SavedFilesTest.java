@@ -52,6 +52,27 @@ class SavedFilesTest extends YardFiles {
   }
 
   @Test
+  void anIdThatARuleRepeatsIsReported() throws IOException {
+    problem =
+        write(
+            "rename.cairn",
+            """
+    import "yard.ecore"
+    model "yard.xmi";
+    rule rename(t: Tank, u: Tank) { Tank.name(t, "t2"); t != u; } then { t.name = u.name; u.feeds = t; }
+    goal renamed: neg Tank.name(_, "t2");
+    """);
+    Path end = folder.resolve("end.xmi");
+
+    assertThat(run("explore", "--out", out).exits(0).err()).contains("model-1.xmi", "the ID 't10'");
+    assertThat(run("replay", out.resolve("plan-1.json"), "--out", end).exits(0).err())
+        .contains("the ID 't10'");
+    assertThat(run("transform", "--out", end).exits(0).err()).contains("the ID 't10'");
+    List<EObject> tanks = tanksIn(end);
+    assertThat(valueOf(tanks.get(0), "feeds")).isSameAs(tanks.get(1));
+  }
+
+  @Test
   void ampersandsInPathsAndNamespacesSurviveSaving() throws IOException {
     Path lab = Files.createDirectory(folder.resolve("R&D"));
     edit("yard.xmi", "<tanks name=\"t2\"/>", "<tanks name='t2'><feeds href='far.xmi#/'/></tanks>");

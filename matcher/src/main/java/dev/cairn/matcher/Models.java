@@ -4,6 +4,7 @@ import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.io.Metamodels;
 import dev.cairn.matcher.internal.io.ModelFiles;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 
@@ -41,9 +42,12 @@ public final class Models {
   /**
    * Writes a model as UTF-8 XMI, all of it or nothing. The resource is not changed, and links to
    * other files are right from the new place.
+   *
+   * @return a warning if several objects have one ID. The file is then complete, but {@link #load}
+   *     refuses it until they are renamed
    */
-  public static void save(Resource model, Path file) {
-    ModelFiles.save(model, file);
+  public static List<String> save(Resource model, Path file) {
+    return ModelFiles.save(model, file);
   }
 
   private static Metamodels knowing(EPackage... packages) {

@@ -64,7 +64,8 @@ final class ExploreCommand extends Job {
           () ->
               ExplorationReport.html(
                   inputs.title(), inputs.problem(), inputs.model().scope(), result),
-          folder);
+          folder,
+          console::warn);
       folder.removeStale().forEach(console::warn);
       console.tell("Wrote the results to " + out);
     }

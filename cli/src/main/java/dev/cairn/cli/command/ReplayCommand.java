@@ -53,7 +53,7 @@ final class ReplayCommand extends Job {
       return refuse(failure, console);
     }
     if (out != null) {
-      inputs.model().saveAfter(plan, out);
+      inputs.model().saveAfter(plan, out, console::warn);
       console.tell("Wrote the final model to " + out);
     }
     if (json) {

@@ -61,7 +61,7 @@ final class TransformCommand extends Job {
       console.warn("the file has no rules");
     }
     if (out != null && summary.ending() != Transformation.Ending.INVALID_INPUT) {
-      inputs.model().saveAs(out);
+      inputs.model().saveAs(out, console::warn);
       console.tell("Wrote the final model to " + out);
     }
     if (json) {

@@ -5,6 +5,7 @@ import dev.cairn.matcher.Models;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -37,26 +38,27 @@ public record LoadedModel(Resource main) {
   }
 
   /** Writes the model as the plan leaves it, and returns the files written. */
-  public List<Path> saveAfter(Plan plan, Path file) {
+  public List<Path> saveAfter(Plan plan, Path file, Consumer<String> warnings) {
     List<Path> files = filesWhenSavedAs(file);
     List<Resource> parts =
         files.size() > 1
             ? plan.applyToCopy(main.getResourceSet())
             : List.of(plan.applyToCopy(main));
-    return save(parts, files);
+    return save(parts, files, warnings);
   }
 
   /** Moves the model as it is now to the file, and returns the files written. */
-  public List<Path> saveAs(Path file) {
-    return save(resources(), filesWhenSavedAs(file));
+  public List<Path> saveAs(Path file, Consumer<String> warnings) {
+    return save(resources(), filesWhenSavedAs(file), warnings);
   }
 
-  private static List<Path> save(List<Resource> parts, List<Path> files) {
+  private static List<Path> save(
+      List<Resource> parts, List<Path> files, Consumer<String> warnings) {
     for (int i = 0; i < files.size(); i++) {
       parts.get(i).setURI(URI.createFileURI(files.get(i).toAbsolutePath().normalize().toString()));
     }
     for (int i = 0; i < files.size(); i++) {
-      Models.save(parts.get(i), files.get(i));
+      Models.save(parts.get(i), files.get(i)).forEach(warnings);
     }
     return files;
   }

@@ -8,6 +8,7 @@ import dev.cairn.explore.Result;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The files of {@code explore --out}. */
@@ -23,14 +24,20 @@ public final class ResultFiles {
   }
 
   public static void write(
-      Result result, LoadedModel model, Supplier<String> report, OutputFolder folder) {
+      Result result,
+      LoadedModel model,
+      Supplier<String> report,
+      OutputFolder folder,
+      Consumer<String> warnings) {
     int number = 0;
     for (Plan plan : result.solutions()) {
       number++;
       folder.write("plan-" + number + ".json", PlanFiles.toJson(plan));
       folder.write("plan-" + number + ".txt", PlanFiles.toText(plan));
       folder.write("plan-" + number + ".csv", PlanFiles.toCsv(plan));
-      model.saveAfter(plan, folder.resolve("model-" + number + ".xmi")).forEach(folder::adopt);
+      model
+          .saveAfter(plan, folder.resolve("model-" + number + ".xmi"), warnings)
+          .forEach(folder::adopt);
     }
     if (result.best().filter(plan -> plan.objectives().size() > 1).isPresent()) {
       folder.write("front.csv", front(result.solutions()).toString());

@@ -35,14 +35,17 @@ public final class ModelFiles {
   /**
    * Writes a model atomically: in the format that the extension names, or else as UTF-8 XMI with
    * links that are right from the new place.
+   *
+   * @return warnings about the file
    */
-  public static void save(Resource model, Path file) {
+  public static List<String> save(Resource model, Path file) {
     ModelFormat format = formatOf(file);
     if (format != null) {
       format.save(model, file);
-    } else {
-      AtomicFiles.write(file, out -> XmiWriter.write(model, file, out));
+      return List.of();
     }
+    AtomicFiles.write(file, out -> XmiWriter.write(model, file, out));
+    return SharedIds.warnings(model, file);
   }
 
   /** Returns a model as XMI, without the locations of its metamodels. */

@@ -12,16 +12,23 @@ public final class NearestName {
   public static Optional<String> among(String typed, Collection<String> names) {
     String wanted = typed.toLowerCase(Locale.ROOT);
     String best = null;
-    int least = Math.min(3, wanted.length() / 3 + 1) + 1;
+    int least = Integer.MAX_VALUE;
     for (String name : names) {
       String candidate = name.toLowerCase(Locale.ROOT);
       int distance = candidate.startsWith(wanted + ".") ? 1 : distance(wanted, candidate);
-      if (distance < least && !name.equals(typed)) {
+      if (distance < least && distance <= mostSlips(wanted, candidate) && !name.equals(typed)) {
         least = distance;
         best = name;
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /** An extension that two files share does not make their names alike. */
+  private static int mostSlips(String wanted, String candidate) {
+    int dot = wanted.lastIndexOf('.');
+    int telling = dot > 0 && candidate.endsWith(wanted.substring(dot)) ? dot : wanted.length();
+    return Math.min(3, telling / 3 + 1);
   }
 
   private static int distance(String from, String to) {

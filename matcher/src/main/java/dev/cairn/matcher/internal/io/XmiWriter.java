@@ -13,12 +13,17 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Date;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -35,6 +40,7 @@ final class XmiWriter extends XMIHelperImpl {
   private static final int SHALLOW = 100;
 
   private final @Nullable URI place;
+  private final Map<Resource, Set<String>> sharedIds = new HashMap<>();
 
   private XmiWriter(XMLResource resource, @Nullable URI place) {
     super(resource);
@@ -133,13 +139,24 @@ final class XmiWriter extends XMIHelperImpl {
     return super.getIDREF(target);
   }
 
-  /** An ID that would not be read back as one word gives way to the object's path. */
+  @Override
+  public @Nullable String convertToString(
+      EFactory factory, EDataType type, @Nullable Object value) {
+    return value instanceof Date date && Dates.isDate(type)
+        ? Dates.toText(date)
+        : super.convertToString(factory, type, value);
+  }
+
+  /** An ID or a key that would not lead back to the object gives way to its position. */
   @Override
   protected String getURIFragment(Resource container, EObject object) {
     String fragment = super.getURIFragment(container, object);
-    return isReadable(fragment) || !isId(fragment, container, object)
-        ? fragment
-        : pathTo(container, (InternalEObject) object);
+    boolean leadsBack =
+        isId(fragment, container, object)
+            ? isReadable(fragment)
+                && !sharedIds.computeIfAbsent(container, SharedIds::in).contains(fragment)
+            : fragment.indexOf('[') < 0 || container.getEObject(fragment) == object;
+    return leadsBack ? fragment : pathTo(container, (InternalEObject) object);
   }
 
   private static boolean isReadable(String id) {
@@ -161,11 +178,19 @@ final class XmiWriter extends XMIHelperImpl {
     InternalEObject child = object;
     while (child.eDirectResource() != container) {
       InternalEObject parent = child.eInternalContainer();
-      segments.push(parent.eURIFragmentSegment(child.eContainingFeature(), child));
+      segments.push(segment(parent, child));
       child = parent;
     }
     List<EObject> roots = container.getContents();
     segments.push(roots.size() > 1 ? "/" + roots.indexOf(child) : "/");
     return String.join("/", segments);
+  }
+
+  private static String segment(InternalEObject parent, EObject child) {
+    return child.eContainingFeature() instanceof EReference keyed
+            && !keyed.getEKeys().isEmpty()
+            && parent.eGet(keyed) instanceof List<?> siblings
+        ? "@" + keyed.getName() + "." + siblings.indexOf(child)
+        : parent.eURIFragmentSegment(child.eContainingFeature(), child);
   }
 }

@@ -9,8 +9,11 @@ import dev.cairn.matcher.diagnostic.Position;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
@@ -128,6 +131,46 @@ class ModelFilesTest {
     assertThat(TextFiles.read(saved))
         .contains("\"../../other.xmi#x\"", "urn:tree ../../tree.ecore");
     assertThat(model.getURI()).isEqualTo(before);
+  }
+
+  @Test
+  void linksToObjectsThatShareAnIdSurvive() {
+    Resource model =
+        load(files.model("m.xmi", "<children name='a' next='b'/><children name='b' next='a'/>"));
+    EObject second = model.getEObject("b");
+    second.eSet(second.eClass().getEIDAttribute(), "a");
+    Path saved = files.folder().resolve("saved.xmi");
+
+    assertThat(ModelFiles.save(model, saved)).singleElement().asString().contains("the ID 'a'");
+
+    Resource renamed =
+        load(
+            files.write(
+                "renamed.xmi", TextFiles.read(saved).replaceFirst("name=\"a\"", "name='c'")));
+    assertThat(get(renamed.getEObject("c"), "next")).isSameAs(renamed.getEObject("a"));
+    assertThat(get(renamed.getEObject("a"), "next")).isSameAs(renamed.getEObject("c"));
+  }
+
+  @Test
+  void linksToObjectsThatShareAKeySurvive() {
+    EClass node = (EClass) tree.getEClassifier("Node");
+    ((EReference) node.getEStructuralFeature("children"))
+        .getEKeys()
+        .add((EAttribute) node.getEStructuralFeature("size"));
+    Path saved = files.folder().resolve("saved.xmi");
+
+    ModelFiles.save(
+        load(files.model("m.xmi", "<children next='//@children.1'/><children/>")), saved);
+
+    List<Object> children = list(load(saved).getContents().get(0), "children");
+    assertThat(get(children.get(0), "next")).isSameAs(children.get(1));
+  }
+
+  @Test
+  void aSharedExtensionMakesNoNameAlike() {
+    assertThat(NearestName.among("none.cairn", List.of("unb.cairn"))).isEmpty();
+    assertThat(NearestName.among("clod.cairn", List.of("unb.cairn", "cloud.cairn")))
+        .contains("cloud.cairn");
   }
 
   @Test
