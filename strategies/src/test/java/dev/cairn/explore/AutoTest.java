@@ -3,6 +3,8 @@ package dev.cairn.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.explore.result.Status;
+import dev.cairn.explore.result.StopReason;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class AutoTest {
@@ -29,6 +31,17 @@ class AutoTest {
     assertThat(result.status()).isEqualTo(Status.SOLVED);
     assertThat(result.best().orElseThrow().objectives()).containsEntry("links", 28.0);
     assertThat(result.best().orElseThrow().length()).isEqualTo(28);
+  }
+
+  @Test
+  void holdsAPlanBeforeTheExactSearchHasOne() {
+    AtomicInteger asked = new AtomicInteger();
+    Result result =
+        Examples.graph(8, LINKS + "goal many: count Node.next(_, _) >= 20;")
+            .explore(explorer -> explorer.cancelWhen(() -> asked.incrementAndGet() > 2000));
+
+    assertThat(result.stoppedBy()).contains(StopReason.INTERRUPT);
+    assertThat(result.status()).isEqualTo(Status.SOLVED);
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.cairn.explore.internal.evolution.Nsga2;
 import dev.cairn.explore.internal.greedy.Greedy;
 import dev.cairn.explore.internal.local.LocalSearch;
 import dev.cairn.explore.internal.parallel.Portfolio;
+import dev.cairn.explore.internal.run.Budget;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.run.Solution;
@@ -30,7 +31,14 @@ public final class Auto {
   private static final long WIDEST = 50_000;
 
   private static final double SHARE_OF_A_TRY = 0.25;
-  private static final double SHARE_BEFORE_LOCAL_SEARCH = 0.1;
+
+  // With objectives, the shares of the limits at which the phases end.
+  private static final double END_OF_FIRST_DESCENT = 0.05;
+  private static final double END_OF_PROOF = 0.1;
+  private static final double END_OF_EVOLUTION = 0.3;
+  private static final double END_OF_SEARCH_FOR_A_PLAN = 0.5;
+
+  private static final double SHARE_OF_PROOF_STEPS = 0.1;
 
   private final Run run;
   private final boolean hasHeuristic;
@@ -62,20 +70,50 @@ public final class Auto {
   }
 
   private void optimise() {
+    Budget budget = run.budget();
     if (isNarrow) {
-      run.budget()
-          .runPhase(
-              (long) (proofSteps * SHARE_BEFORE_LOCAL_SEARCH),
-              SHARE_BEFORE_LOCAL_SEARCH,
-              () -> use("bfs", BestFirst::cheapestFirst));
+      // An exact search may hold no plan until it ends, and an interrupt may come before that.
+      budget.runPhase(FIRST_TRY_STEPS, END_OF_FIRST_DESCENT, () -> use("greedy", Greedy::once));
+      budget.runPhase(
+          (long) (proofSteps * SHARE_OF_PROOF_STEPS),
+          END_OF_PROOF,
+          () -> use("bfs", BestFirst::cheapestFirst));
     }
-    if (run.isFinished() || !run.budget().remains()) {
+    if (lacksPlan()) {
+      budget.runPhase(
+          Long.MAX_VALUE, END_OF_SEARCH_FOR_A_PLAN, () -> use("greedy", Greedy::untilFirstPlan));
+    }
+    if (run.isFinished() || !budget.remains()) {
       return;
     }
-    boolean isFront = run.space().problem().objectives().size() > 1;
-    Search improvement = isFront ? new Nsga2() : LocalSearch::anneal;
+    if (run.space().problem().objectives().size() > 1) {
+      improve("nsga2", new Nsga2());
+    } else {
+      // One walk gets stuck where each step builds on the last, as in a schedule; a population does
+      // not.
+      if (isNarrow) {
+        budget.runPhase(
+            (long) (END_OF_EVOLUTION * run.settings().maxStates()),
+            END_OF_EVOLUTION,
+            () -> improve("nsga2", new Nsga2()));
+      }
+      improve("anneal", LocalSearch::anneal);
+    }
+    if (isNarrow && lacksPlan()) {
+      use("bfs", BestFirst::cheapestFirst);
+    }
+  }
+
+  private boolean lacksPlan() {
+    return run.incumbents().all().isEmpty();
+  }
+
+  private void improve(String name, Search improvement) {
+    if (!run.budget().remains()) {
+      return;
+    }
     run.rewind();
-    run.nameStrategy(isFront ? "nsga2" : "anneal");
+    run.nameStrategy(name);
     Portfolio.of(
             worker -> {
               if (hasHeuristic && worker.incumbents().all().isEmpty()) {
@@ -101,7 +139,7 @@ public final class Auto {
             Long.MAX_VALUE,
             2 * SHARE_OF_A_TRY,
             () -> use("greedy", Portfolio.of(Greedy::whileItPays)));
-    boolean goesOn = run.incumbents().all().isEmpty() || run.settings().limitsWork();
+    boolean goesOn = lacksPlan() || run.settings().limitsWork();
     run.budget().runPhase(goesOn ? Long.MAX_VALUE : proofSteps, 1, this::searchExactly);
   }
 

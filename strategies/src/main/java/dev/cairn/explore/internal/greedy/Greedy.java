@@ -7,6 +7,7 @@ import dev.cairn.explore.internal.route.Shortener;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Solution;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * Descends to the goals by the first step that improves, and tries again with other random choices
@@ -42,12 +43,17 @@ public final class Greedy {
 
   /** Searches until a limit that the user gave, or else until it stops making progress. */
   public static void search(Run run) {
-    new Greedy(run).repeat(run.settings().limitsWork());
+    new Greedy(run).repeat(run.settings().limitsWork(), run::isSettled);
   }
 
   /** Searches until it stops making progress, and leaves the rest of the budget to others. */
   public static void whileItPays(Run run) {
-    new Greedy(run).repeat(false);
+    new Greedy(run).repeat(false, run::isSettled);
+  }
+
+  /** Searches until it has a plan, or stops making progress. */
+  public static void untilFirstPlan(Run run) {
+    new Greedy(run).repeat(false, () -> !run.incumbents().all().isEmpty());
   }
 
   /** Makes one descent, with little effort on plateaus. */
@@ -55,10 +61,10 @@ public final class Greedy {
     new Greedy(run).descend(1);
   }
 
-  private void repeat(boolean untilLimit) {
+  private void repeat(boolean untilLimit, BooleanSupplier isDone) {
     long firingsAtGain = run.statistics().firings();
     int fruitless = 0;
-    while (!run.isSettled()
+    while (!isDone.getAsBoolean()
         && !isHopeless
         && run.budget().remains()
         && (untilLimit
