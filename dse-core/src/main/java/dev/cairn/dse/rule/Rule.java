@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@code creates}, {@code deletes} and {@code changes} tell the strategy {@code guided} what the
  * action may do. With none of them it may do anything; with any, it may do nothing else, and a step
- * that does fails with an {@link ActionException}.
+ * that does fails with an {@link ActionException}. Only steps that are fired can be checked, and
+ * {@code guided} skips many on the strength of the declaration, so one that leaves something out
+ * can make it report {@code optimal} or {@code infeasible} wrongly.
  */
 public final class Rule {
   private final String pattern;
