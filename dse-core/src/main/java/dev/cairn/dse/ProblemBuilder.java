@@ -2,12 +2,11 @@ package dev.cairn.dse;
 
 import dev.cairn.dse.internal.footprint.Footprint;
 import dev.cairn.dse.internal.language.CompiledProblem;
-import dev.cairn.dse.internal.language.FeatureReaders;
+import dev.cairn.dse.internal.language.ProblemParts;
 import dev.cairn.dse.internal.language.ProblemSource;
 import dev.cairn.dse.internal.problem.Effect;
 import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.problem.Objective;
-import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.rule.Action;
 import dev.cairn.dse.rule.Rule;
@@ -22,7 +21,6 @@ import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -39,20 +37,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProblemBuilder {
   private final PatternSet patterns;
-  private final List<RuleDefinition> rules = new ArrayList<>();
-  private final List<Formula> goals = new ArrayList<>();
-  private final List<Formula> constraints = new ArrayList<>();
-  private final List<Objective> objectives = new ArrayList<>();
-  private final Set<EStructuralFeature> ignored = new LinkedHashSet<>();
-  private final List<EClass> interchangeable = new ArrayList<>();
+  private final ProblemParts parts = new ProblemParts();
   private final Set<String> declared = new HashSet<>();
   private final @Nullable Function<List<EPackage>, PatternSet> recompiler;
   private final Metamodels metamodels = new Metamodels();
 
   /** The calls so far, to make them again for a model with its own copy of the metamodel. */
   private final List<Consumer<ProblemBuilder>> calls = new ArrayList<>();
-
-  private @Nullable Formula heuristic;
 
   ProblemBuilder(Patterns patterns) {
     this(patterns.internal(), patterns.internalRecompiler());
@@ -77,7 +68,7 @@ public final class ProblemBuilder {
         patterns.number(
             declare("rule", precondition.name()), rule.cost(), precondition.parameters());
     Footprint footprint = rule.internalFootprint();
-    rules.add(
+    parts.addRule(
         new RuleDefinition(
             precondition,
             rule.priority(),
@@ -92,50 +83,53 @@ public final class ProblemBuilder {
 
   /** Adds the goal that the pattern has a match. */
   public ProblemBuilder goal(String pattern) {
-    goals.add(new Formula(pattern, hasMatch(pattern), Position.of(declare("goal", pattern))));
+    parts.addGoal(new Formula(pattern, hasMatch(pattern), Position.of(declare("goal", pattern))));
     return remember(builder -> builder.goal(pattern));
   }
 
   /** Adds a goal, such as {@code count DbNode(_) >= 2}. */
   public ProblemBuilder goal(String name, String condition) {
-    goals.add(condition("goal", name, condition));
+    parts.addGoal(condition("goal", name, condition));
     return remember(builder -> builder.goal(name, condition));
   }
 
   /** Adds the constraint that the pattern has no match. */
   public ProblemBuilder forbid(String pattern) {
     Expr noMatch = new Expr.Unary(Expr.UnaryOperator.NOT, hasMatch(pattern), Type.BOOLEAN);
-    constraints.add(new Formula(pattern, noMatch, Position.of(declare("constraint", pattern))));
+    parts.addConstraint(new Formula(pattern, noMatch, Position.of(declare("constraint", pattern))));
     return remember(builder -> builder.forbid(pattern));
   }
 
   /** Adds a condition that must hold in every state of a plan. */
   public ProblemBuilder constraint(String name, String condition) {
-    constraints.add(condition("constraint", name, condition));
+    parts.addConstraint(condition("constraint", name, condition));
     return remember(builder -> builder.constraint(name, condition));
   }
 
   /** Adds an objective of the final state. Several give a Pareto front. */
   public ProblemBuilder minimize(String name, String expression) {
-    objectives.add(new Objective(number("objective", name, expression), false));
+    parts.addObjective(new Objective(number("objective", name, expression), false));
     return remember(builder -> builder.minimize(name, expression));
   }
 
   /** Adds an objective of the final state. Several give a Pareto front. */
   public ProblemBuilder maximize(String name, String expression) {
-    objectives.add(new Objective(number("objective", name, expression), true));
+    parts.addObjective(new Objective(number("objective", name, expression), true));
     return remember(builder -> builder.maximize(name, expression));
   }
 
   /** Promises that the expression is never more than the cost still to pay. */
   public ProblemBuilder heuristic(String expression) {
-    heuristic = number("formula", "heuristic", expression);
+    parts.setHeuristic(number("formula", "heuristic", expression));
     return remember(builder -> builder.heuristic(expression));
   }
 
-  /** Says that the feature does not tell states apart. No pattern or expression may read it. */
+  /**
+   * Says that the feature does not tell states apart. No pattern or expression may read it, and
+   * what an action does must not depend on it.
+   */
   public ProblemBuilder ignore(EStructuralFeature feature) {
-    ignored.add(own(feature));
+    parts.ignore(own(feature), Position.of("ignore " + feature.getName()));
     return remember(builder -> builder.ignore(feature));
   }
 
@@ -143,7 +137,7 @@ public final class ProblemBuilder {
    * Says that the input's objects of this class are told apart only by their attributes and links.
    */
   public ProblemBuilder interchangeable(EClass type) {
-    interchangeable.add(own(type));
+    parts.addInterchangeable(own(type));
     return remember(builder -> builder.interchangeable(type));
   }
 
@@ -152,7 +146,7 @@ public final class ProblemBuilder {
     List<Consumer<ProblemBuilder>> callsSoFar = List.copyOf(calls);
     return new Problem(
         new ProblemSource(
-            compile(),
+            parts.assemble(patterns),
             recompiler == null ? null : recompiler.andThen(fitted -> compile(fitted, callsSoFar))),
         metamodels);
   }
@@ -161,27 +155,7 @@ public final class ProblemBuilder {
       PatternSet patterns, List<Consumer<ProblemBuilder>> calls) {
     ProblemBuilder builder = new ProblemBuilder(patterns, null);
     calls.forEach(call -> call.accept(builder));
-    return builder.compile();
-  }
-
-  private CompiledProblem compile() {
-    ProblemDefinition definition =
-        new ProblemDefinition(
-            patterns.packages(),
-            patterns.patterns(),
-            List.copyOf(rules),
-            List.copyOf(goals),
-            List.copyOf(constraints),
-            List.copyOf(objectives),
-            heuristic,
-            List.of(),
-            Set.copyOf(ignored),
-            List.copyOf(interchangeable),
-            patterns.model());
-    FeatureReaders readers = new FeatureReaders(definition);
-    ignored.forEach(
-        feature -> readers.requireUnread(feature, Position.of("ignore " + feature.getName())));
-    return new CompiledProblem(definition, patterns);
+    return builder.parts.assemble(patterns);
   }
 
   private ProblemBuilder remember(Consumer<ProblemBuilder> call) {

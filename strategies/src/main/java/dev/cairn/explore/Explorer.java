@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cairn.dse.Plan;
 import dev.cairn.dse.Problem;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.sameness.LoopOrderException;
 import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.dse.rule.SelfCheckException;
 import dev.cairn.explore.guide.CutOff;
@@ -187,6 +188,22 @@ public final class Explorer {
    */
   public Result explore(Notifier model) {
     ProblemDefinition definition = problem.internal().fittedTo(model);
+    long start = System.nanoTime();
+    try {
+      return explore(definition, model, timeout);
+    } catch (LoopOrderException dependence) {
+      if (remote != null) {
+        throw dependence;
+      }
+      // States with different futures may have been merged, so nothing of that search stands.
+      return explore(
+          definition.withOrderedLoop(dependence.position()),
+          model,
+          timeout == null ? null : timeout.minusNanos(System.nanoTime() - start));
+    }
+  }
+
+  private Result explore(ProblemDefinition definition, Notifier model, @Nullable Duration time) {
     Search chosen =
         remote == null
             ? search.apply(new Criteria(cutOff, selection))
@@ -199,7 +216,7 @@ public final class Explorer {
     Run run =
         new Run(
             () -> Spaces.open(definition, model, matcher, selfCheck),
-            settings(progress.andThen(unused -> feed.deliverIfDue())),
+            settings(time, progress.andThen(unused -> feed.deliverIfDue())),
             strategyName,
             feed::offer);
     run.perform(chosen);
@@ -230,15 +247,15 @@ public final class Explorer {
     Run run =
         new Run(
             () -> Spaces.open(problem.internal().fittedTo(model), model, matcher, selfCheck),
-            settings(progress),
+            settings(timeout, progress),
             Algorithm.BFS.toString(),
             solution -> {});
     run.perform(chosen);
     return census.result(run);
   }
 
-  private Settings settings(Consumer<Progress> heartbeat) {
+  private Settings settings(@Nullable Duration time, Consumer<Progress> heartbeat) {
     return new Settings(
-        solutions, maxDepth, maxStates, timeout, seed, threads, selfCheck, cancelled, heartbeat);
+        solutions, maxDepth, maxStates, time, seed, threads, selfCheck, cancelled, heartbeat);
   }
 }

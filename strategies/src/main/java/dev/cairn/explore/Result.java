@@ -87,7 +87,7 @@ public final class Result {
 
   /**
    * Returns, for each pattern in which an expression threw and so dropped a row, the first such
-   * failure.
+   * failure; and what had to tell states apart although the problem says that it does not.
    */
   public List<String> warnings() {
     return warnings;

@@ -46,6 +46,13 @@ public final class Examples {
     return new Case(problem, problem.loadModel(problem.modelFile().orElseThrow()));
   }
 
+  /** Takes declarations over a box that holds one item. */
+  public static Case box(String declarations) {
+    Path files = ROOT.resolve("strategies/src/test/resources/dev/cairn/explore");
+    Problem problem = Problem.loader().metamodel(files.resolve("box.ecore")).parse(declarations);
+    return new Case(problem, problem.loadModel(files.resolve("box.xmi")));
+  }
+
   /** Takes a model that lies beside the problem file. */
   public static Case of(Path file, String model) {
     Problem problem = Problem.load(file);

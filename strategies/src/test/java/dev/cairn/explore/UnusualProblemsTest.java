@@ -1,19 +1,18 @@
 package dev.cairn.explore;
 
+import static dev.cairn.explore.Examples.box;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cairn.dse.Problem;
+import com.sun.management.ThreadMXBean;
 import dev.cairn.explore.result.StateCount;
 import dev.cairn.explore.result.Status;
-import java.nio.file.Path;
+import java.lang.management.ManagementFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.junit.jupiter.api.Test;
 
 /** Legal problems at the edges of the language. */
 class UnusualProblemsTest {
-  private static final Path FILES =
-      Examples.ROOT.resolve("strategies/src/test/resources/dev/cairn/explore");
 
   @Test
   void aGoalMayRelyOnAnEarlierOne() {
@@ -38,6 +37,32 @@ class UnusualProblemsTest {
         """)
             .explore(explorer -> explorer.strategy(Algorithm.GREEDY));
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
+  }
+
+  @Test
+  void aPathIsExplainedWithoutMadeUpNames() {
+    Result result =
+        box("goal red: neg Box.items.colour(_, Colour::BLUE);").explore(explorer -> explorer);
+
+    assertThat(result.explanation().orElseThrow().toString()).contains("Box.items.colour(/, BLUE)");
+  }
+
+  @Test
+  void theFrontierIsNotCopiedForEachState() {
+    Examples.Case chain =
+        box(
+            """
+    rule fill(b: Box) { Box(b); } then { b.load += 1; }
+    goal full: Box.load(_, 100_000);
+    """);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+
+    Result result = chain.explore(explorer -> explorer.strategy(Algorithm.BFS).maxStates(50_000));
+
+    assertThat(result.statistics().states()).isEqualTo(50_000);
+    // Copies of a list of 50,000 bounds would add up to 10 GB.
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(1L << 31);
   }
 
   @Test
@@ -80,10 +105,5 @@ class UnusualProblemsTest {
         """)
             .count(explorer -> explorer.selfCheck(true));
     assertThat(count.complete()).isTrue();
-  }
-
-  private static Examples.Case box(String declarations) {
-    Problem problem = Problem.loader().metamodel(FILES.resolve("box.ecore")).parse(declarations);
-    return new Examples.Case(problem, problem.loadModel(FILES.resolve("box.xmi")));
   }
 }

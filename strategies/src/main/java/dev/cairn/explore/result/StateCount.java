@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param deadlocks the states with no enabled activation
  * @param stoppedBy why the count is incomplete, if it is
  * @param brokenInInput the constraints that the input model breaks; if any, there are no states
- * @param warnings about expressions that failed in patterns
+ * @param warnings about expressions that failed in patterns, and ignored features that had to count
  */
 public record StateCount(
     List<Long> perDepth,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cairn.dse.internal.problem.Effect;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.problem.Statement;
+import dev.cairn.dse.internal.sameness.LoopOrder;
 import dev.cairn.dse.internal.workspace.FeatureEditor;
 import dev.cairn.dse.internal.workspace.Workspace;
 import dev.cairn.matcher.Match;
@@ -31,9 +32,12 @@ public final class ActionCompiler {
   private final Network network;
   private final ActionEnvironment environment;
   private final Set<Statement> skipped;
+  private final LoopOrder order;
 
   /** Statements in the given set, which must have no effect on any state, are left out. */
-  public ActionCompiler(Workspace workspace, Network network, Set<Statement> skipped) {
+  public ActionCompiler(
+      Workspace workspace, Network network, Set<Statement> skipped, LoopOrder order) {
+    this.order = order;
     this.workspace = workspace;
     this.network = network;
     this.skipped = skipped;
@@ -137,6 +141,7 @@ public final class ActionCompiler {
     int[] slots = Ints.toArray(loop.slots());
     Rows rows = new Rows(slots.length);
     Procedure body = block(loop.body());
+    boolean orderMayMatter = order.isInDoubt(loop);
     return frame -> {
       for (int i = 0; i < key.length; i++) {
         key[i] = keyParts[i].evaluate(frame);
@@ -145,7 +150,11 @@ public final class ActionCompiler {
       workspace.beginQuery();
       lookup.collect(key, rows);
       workspace.endQuery();
-      rows.sort();
+      if (orderMayMatter) {
+        order.sort(rows, loop.position());
+      } else {
+        rows.sort();
+      }
       for (int row = 0; row < rows.size(); row++) {
         for (int column = 0; column < slots.length; column++) {
           if (slots[column] >= 0) {

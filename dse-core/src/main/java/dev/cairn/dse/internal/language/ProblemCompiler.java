@@ -2,12 +2,9 @@ package dev.cairn.dse.internal.language;
 
 import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.problem.Objective;
-import dev.cairn.dse.internal.problem.ProblemDefinition;
-import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.language.Compilation;
-import dev.cairn.matcher.internal.language.PatternSet;
 import dev.cairn.matcher.internal.language.expressions.ExpressionChecker;
 import dev.cairn.matcher.internal.language.expressions.Locals;
 import dev.cairn.matcher.internal.language.names.FileScope;
@@ -18,14 +15,8 @@ import dev.cairn.matcher.internal.language.syntax.Name;
 import dev.cairn.matcher.internal.language.types.Features;
 import dev.cairn.matcher.internal.pattern.Expr;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -34,15 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class ProblemCompiler {
   private final Compilation compilation;
   private final LanguageOptions options;
-  private final List<RuleDefinition> rules = new ArrayList<>();
-  private final List<Formula> goals = new ArrayList<>();
-  private final List<Formula> constraints = new ArrayList<>();
-  private final List<Objective> objectives = new ArrayList<>();
-  private final List<Formula> probes = new ArrayList<>();
-  private final Map<EStructuralFeature, Position> ignored = new LinkedHashMap<>();
-  private final Set<EClass> interchangeable = new LinkedHashSet<>();
+  private final ProblemParts parts = new ProblemParts();
   private final Map<String, Position> names = new HashMap<>();
-  private @Nullable Formula heuristic;
 
   private ProblemCompiler(SourceFiles sources, LanguageOptions options) {
     this.options = options;
@@ -66,38 +50,21 @@ public final class ProblemCompiler {
     for (ProblemDialect.Placed placed : dialect.declarations()) {
       add(placed.declaration(), compilation.relations(placed.file()));
     }
-    PatternSet patterns = compilation.patternSet();
-    ProblemDefinition definition =
-        new ProblemDefinition(
-            patterns.packages(),
-            patterns.patterns(),
-            List.copyOf(rules),
-            List.copyOf(goals),
-            List.copyOf(constraints),
-            List.copyOf(objectives),
-            heuristic,
-            List.copyOf(probes),
-            Collections.unmodifiableSet(new LinkedHashSet<>(ignored.keySet())),
-            List.copyOf(interchangeable),
-            patterns.model());
-    if (!ignored.isEmpty()) {
-      ignored.forEach(new FeatureReaders(definition)::requireUnread);
-    }
-    return new CompiledProblem(definition, patterns);
+    return parts.assemble(compilation.patternSet());
   }
 
   private void add(Declaration declaration, Relations relations) {
     FileScope scope = relations.scope();
     if (declaration instanceof Declaration.Rule rule) {
       requireNew("rule", rule.pattern().name());
-      rules.add(
+      parts.addRule(
           new RuleChecker(rule, compilation.pattern(rule.pattern()), relations)
               .check(options.classLoader()));
     } else if (declaration instanceof Declaration.Named named) {
       add(named, new ExpressionChecker(relations, Locals.none(scope)));
     } else if (declaration instanceof Declaration.TotalCost total) {
       requireNew("objective", total.name());
-      objectives.add(Objective.totalCost(total.name().text(), total.name().position()));
+      parts.addObjective(Objective.totalCost(total.name().text(), total.name().position()));
     } else if (declaration instanceof Declaration.Ignore ignore) {
       EClass owner = scope.eClass(ignore.owner());
       EStructuralFeature feature = Features.named(owner, ignore.feature());
@@ -106,9 +73,9 @@ public final class ProblemCompiler {
             ignore.feature().position(),
             "this ignores " + Features.describe(feature) + " in all classes that have it");
       }
-      ignored.putIfAbsent(feature, ignore.feature().position());
+      parts.ignore(feature, ignore.feature().position());
     } else if (declaration instanceof Declaration.Interchangeable same) {
-      interchangeable.add(scope.eClass(same.type()));
+      parts.addInterchangeable(scope.eClass(same.type()));
     }
   }
 
@@ -123,11 +90,11 @@ public final class ProblemCompiler {
             : checker.number(named.value(), place);
     Formula formula = new Formula(named.name().text(), expr, named.name().position());
     switch (keyword) {
-      case "goal" -> goals.add(formula);
-      case "constraint" -> constraints.add(formula);
-      case "probe" -> probes.add(formula);
-      case "heuristic" -> heuristic = formula;
-      default -> objectives.add(new Objective(formula, keyword.equals("maximize")));
+      case "goal" -> parts.addGoal(formula);
+      case "constraint" -> parts.addConstraint(formula);
+      case "probe" -> parts.addProbe(formula);
+      case "heuristic" -> parts.setHeuristic(formula);
+      default -> parts.addObjective(new Objective(formula, keyword.equals("maximize")));
     }
   }
 

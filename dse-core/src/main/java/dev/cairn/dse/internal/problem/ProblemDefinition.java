@@ -1,5 +1,6 @@
 package dev.cairn.dse.internal.problem;
 
+import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param metamodels the imported packages
  * @param patterns all named patterns, private ones and the rules' included
  * @param model the file named by the {@code model} declaration
+ * @param orderedLoop a loop that was found to depend on the order of created or interchangeable
+ *     objects
  */
 public record ProblemDefinition(
     List<EPackage> metamodels,
@@ -28,7 +31,42 @@ public record ProblemDefinition(
     List<Formula> probes,
     Set<EStructuralFeature> ignored,
     List<EClass> interchangeable,
-    @Nullable Path model) {
+    @Nullable Path model,
+    @Nullable Position orderedLoop) {
+  /** Tells whether states are the same if renaming objects turns one into the other. */
+  public boolean renames() {
+    return orderedLoop == null;
+  }
+
+  public ProblemDefinition withOrderedLoop(Position loop) {
+    return with(ignored, interchangeable, loop);
+  }
+
+  public ProblemDefinition ignoring(Set<EStructuralFeature> features) {
+    return with(features, interchangeable, orderedLoop);
+  }
+
+  public ProblemDefinition withNoneInterchangeable() {
+    return with(ignored, List.of(), orderedLoop);
+  }
+
+  private ProblemDefinition with(
+      Set<EStructuralFeature> features, List<EClass> classes, @Nullable Position loop) {
+    return new ProblemDefinition(
+        metamodels,
+        patterns,
+        rules,
+        goals,
+        constraints,
+        objectives,
+        heuristic,
+        probes,
+        features,
+        classes,
+        model,
+        loop);
+  }
+
   /** Returns the goals, constraints, probes, objectives and the heuristic. */
   public Stream<Formula> formulas() {
     return Stream.of(

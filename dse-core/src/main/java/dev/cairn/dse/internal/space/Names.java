@@ -83,11 +83,17 @@ public final class Names {
   public String describe(Source source, long[] cells) {
     StringJoiner text = new StringJoiner(", ", source + "(", ")");
     for (int i = 0; i < cells.length; i++) {
-      text.add(
-          (source instanceof Pattern pattern ? pattern.parameters().get(i).name() + "=" : "")
-              + plain(cells[i]));
+      text.add(label(source, i) + plain(cells[i]));
     }
     return text.toString();
+  }
+
+  /** The columns of a path have only numbers for names, which the user never wrote. */
+  private static String label(Source source, int column) {
+    return source instanceof Pattern pattern
+            && !pattern.parameters().get(column).name().equals("v" + column)
+        ? pattern.parameters().get(column).name() + "="
+        : "";
   }
 
   private String nameOf(int object) {

@@ -101,7 +101,7 @@ final class SelfCheck implements StepObserver {
       Pattern precondition = space.problem().rules().get(rule).precondition();
       compare(precondition, agendaOf(rule), evaluation.rows(precondition), moment);
     }
-    StateCoder coder = new StateCoder(fresh, space.problem(), space.inputObjects());
+    StateCoder coder = space.sameness().newCoder(fresh);
     for (int rule = 0; rule < space.problem().rules().size(); rule++) {
       coder.countUse(rule, space.uses(rule));
     }

@@ -12,6 +12,8 @@ import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.problem.Statement;
+import dev.cairn.dse.internal.sameness.LoopOrderException;
+import dev.cairn.dse.internal.sameness.Sameness;
 import dev.cairn.dse.internal.state.StateCode;
 import dev.cairn.dse.internal.state.StateCoder;
 import dev.cairn.dse.internal.state.Symmetry;
@@ -19,18 +21,23 @@ import dev.cairn.dse.internal.workspace.FactWorkspace;
 import dev.cairn.dse.internal.workspace.Workspace;
 import dev.cairn.dse.rule.ActionException;
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.cell.Hashing;
 import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.pattern.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem on a model, in one current state, with the steps that led there. For one thread. */
@@ -58,40 +65,53 @@ public final class Space {
   private final Workspace workspace;
   private final int inputObjects;
   private final Network network;
+  private final Sameness sameness;
   private final @Nullable StateCoder coder;
   private final @Nullable Symmetry symmetry;
   private final Names names;
   private final Judge judge;
   private final LiveRule[] rules;
   private final Set<Statement> unseen;
+
+  /** The rules with a loop whose order may matter. */
+  private final BitSet doubtful = new BitSet();
+
   private final List<Activation> history = new ArrayList<>();
   private @Nullable StepObserver observer;
 
   Space(
-      ProblemDefinition problem,
+      ProblemDefinition declared,
       Workspace workspace,
       Set<Statement> unseen,
       Supplier<ObjectNames> inputNames,
       NetworkOptions options,
       boolean coded) {
-    this.problem = problem;
+
     this.workspace = workspace;
     this.unseen = unseen;
     FactStore store = workspace.store();
     inputObjects = store.ids().pin();
     names = new Names(store, inputObjects, inputNames);
-    coder = coded ? new StateCoder(store, problem, inputObjects) : null;
+    sameness = new Sameness(declared, store, inputObjects);
+    problem = sameness.problem();
+    coder = coded ? sameness.newCoder(store) : null;
     if (coder != null) {
-      workspace.log().forwardTo(coder);
+      workspace.log().forwardTo(sameness.feed(coder, store));
     }
     symmetry = coder == null ? null : new Symmetry(coder);
     network = new Network(store, options);
     judge = new Judge(problem, network);
     ActionCompiler actions =
         new ActionCompiler(
-            workspace, network, workspace instanceof FactWorkspace ? unseen : Set.of());
+            workspace,
+            network,
+            workspace instanceof FactWorkspace ? unseen : Set.of(),
+            sameness.loopOrder());
     rules = new LiveRule[problem.rules().size()];
     Arrays.setAll(rules, i -> new LiveRule(i, problem.rules().get(i), network, actions));
+    for (int rule = 0; rule < rules.length && problem.renames(); rule++) {
+      doubtful.set(rule, sameness.loopOrder().isInDoubt(rules[rule].definition));
+    }
   }
 
   public ProblemDefinition problem() {
@@ -108,6 +128,15 @@ public final class Space {
 
   public Judge judge() {
     return judge;
+  }
+
+  Sameness sameness() {
+    return sameness;
+  }
+
+  /** Returns what told states apart against the problem's word, and the failures in patterns. */
+  public List<String> warnings() {
+    return Stream.concat(sameness.warnings().stream(), network.warnings().stream()).toList();
   }
 
   public Names names() {
@@ -138,7 +167,9 @@ public final class Space {
    * alike in equal groups of created or interchangeable objects.
    */
   public long surroundingsOf(Activation activation) {
-    return requireNonNull(symmetry).exactKey(activation.arguments());
+    long key = requireNonNull(symmetry).exactKey(activation.arguments());
+    // With no renaming there are no groups, and the whole state is what surrounds a step.
+    return problem.renames() ? key : Hashing.combine(key, code().low());
   }
 
   /** Tells whether a statement has no effect on any state. */
@@ -169,9 +200,11 @@ public final class Space {
    * Appends the enabled activations of the given rules, one for each set of symmetric ones.
    *
    * @return how many are enabled, symmetric ones included
+   * @throws LoopOrderException if one of them would do something else in an equal state
    */
   public int collectActivations(int[] ruleOrder, List<Activation> into) {
     anchor();
+    int first = into.size();
     int enabled = 0;
     for (int rule : ruleOrder) {
       if (hasUsesLeft(rule)) {
@@ -181,7 +214,23 @@ public final class Space {
         requireNonNull(symmetry).reduce(into, from);
       }
     }
+    if (!doubtful.isEmpty()) {
+      requireAnyOrder(into.subList(first, into.size()));
+    }
     return enabled;
+  }
+
+  private void requireAnyOrder(List<Activation> activations) {
+    OrderCheck check = new OrderCheck(workspace, requireNonNull(coder), sameness.loopOrder());
+    for (Activation activation : activations) {
+      if (doubtful.get(activation.rule())) {
+        Optional<Position> loop =
+            check.findDependence(rules[activation.rule()].action, activation.arguments());
+        if (loop.isPresent()) {
+          throw new LoopOrderException(loop.get(), describe(activation));
+        }
+      }
+    }
   }
 
   /** Returns what it costs to fire the activation in this state. */

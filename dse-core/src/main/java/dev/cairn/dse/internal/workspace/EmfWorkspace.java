@@ -88,11 +88,6 @@ public final class EmfWorkspace implements Workspace {
   }
 
   @Override
-  public FactStore store() {
-    return store;
-  }
-
-  @Override
   public FactLog log() {
     return log;
   }

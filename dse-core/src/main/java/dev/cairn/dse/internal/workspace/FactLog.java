@@ -34,6 +34,10 @@ public final class FactLog implements FactListener {
     listeners[listeners.length - 1] = listener;
   }
 
+  FactStore store() {
+    return store;
+  }
+
   public int size() {
     return size;
   }

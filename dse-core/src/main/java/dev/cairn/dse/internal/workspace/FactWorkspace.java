@@ -41,11 +41,6 @@ public final class FactWorkspace implements Workspace {
   }
 
   @Override
-  public FactStore store() {
-    return store;
-  }
-
-  @Override
   public FactLog log() {
     return log;
   }

@@ -10,7 +10,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  * kinds give an object the same id after the same actions.
  */
 public interface Workspace {
-  FactStore store();
+  default FactStore store() {
+    return log().store();
+  }
 
   /**
    * Returns the changes to the facts, where those of the latest action start at {@link

@@ -23,7 +23,7 @@ final class CodedGraph {
   private static final ProblemDefinition NO_RULES =
       new ProblemDefinition(
           List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), null, List.of(),
-          Set.of(), List.of(), null);
+          Set.of(), List.of(), null, null);
 
   private final FactStore store = new FactStore();
   private final StateCoder coder = new StateCoder(store, NO_RULES, 0);

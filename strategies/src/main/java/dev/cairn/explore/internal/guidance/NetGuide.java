@@ -44,8 +44,8 @@ public final class NetGuide implements Guide {
     net = new PetriNet(problem, transitions, space.network());
     vectors = new OccurrenceVectors(run, net);
     // A plan without its irrelevant steps is a plan too, and no worse; but it has another end
-    // state.
-    boolean needsAll = run.settings().solutions() > 1;
+    // state, and its objects may have another order.
+    boolean needsAll = run.settings().solutions() > 1 || !problem.renames();
     usefulRules =
         Arrays.stream(Rules.byPriority(problem))
             .filter(rule -> needsAll || dependencies.relevant().contains(ruleNames.get(rule)))

@@ -86,11 +86,9 @@ public final class Run {
     workersWarnings.addAll(worker.warnings());
   }
 
-  /** Returns the failures of expressions in patterns. */
+  /** Returns the warnings of its own space and of the workers' spaces. */
   public List<String> warnings() {
-    return Stream.concat(space.network().warnings().stream(), workersWarnings.stream())
-        .distinct()
-        .toList();
+    return Stream.concat(space.warnings().stream(), workersWarnings.stream()).distinct().toList();
   }
 
   public String strategy() {

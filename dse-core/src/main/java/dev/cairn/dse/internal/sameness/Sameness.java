@@ -1,0 +1,178 @@
+package dev.cairn.dse.internal.sameness;
+
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.problem.Statement;
+import dev.cairn.dse.internal.problem.Usage;
+import dev.cairn.dse.internal.state.StateCoder;
+import dev.cairn.matcher.internal.index.ClassFacts;
+import dev.cairn.matcher.internal.index.FactListener;
+import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.index.FeatureFacts;
+import dev.cairn.matcher.internal.language.types.Features;
+import dev.cairn.matcher.internal.pattern.Type;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/**
+ * Decides what the state codes of one space must see. What is ignored still counts where actions
+ * depend on it: a containment that decides what is deleted, and a name that {@code fresh} avoids.
+ */
+public final class Sameness {
+  /** More objects than a search that stores its states can create. */
+  private static final int CREATED_IDS = 1 << 20;
+
+  private final ProblemDefinition problem;
+  private final int inputObjects;
+  private final VisibleNames visibleNames;
+  private final Set<EStructuralFeature> nameHolders = new HashSet<>();
+  private final Set<EStructuralFeature> notYetReported = new HashSet<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final LoopOrder loopOrder;
+
+  /** The store must hold the input model. */
+  public Sameness(ProblemDefinition declared, FactStore store, int inputObjects) {
+    this.inputObjects = inputObjects;
+    Usage usage = Usage.of(declared);
+    Population population = new Population(declared, usage, store);
+    visibleNames = new VisibleNames(declared);
+    Set<EStructuralFeature> ignored = new LinkedHashSet<>();
+    for (EStructuralFeature feature : declared.ignored()) {
+      if (population.decidesDepartures(feature)) {
+        warnings.add(
+            Features.describe(feature)
+                + " tells states apart although it is ignored, since it decides which objects an"
+                + " action deletes");
+      } else if (mayHoldNames(feature) && mayChange(feature, usage, population)) {
+        nameHolders.add(feature);
+      } else {
+        ignored.add(feature);
+      }
+    }
+    notYetReported.addAll(nameHolders);
+    problem = declared.ignoring(ignored);
+    loopOrder = new LoopOrder(doubtfulLoops(usage, population), fixedObjects(store));
+    if (!problem.renames()) {
+      warnings.add(
+          "the result of the loop at "
+              + problem.orderedLoop()
+              + " depends on the order of created or interchangeable objects, so the search told"
+              + " them all apart, which is slower");
+    }
+  }
+
+  /** Returns the problem, with only those features ignored on which no action depends. */
+  public ProblemDefinition problem() {
+    return problem;
+  }
+
+  public LoopOrder loopOrder() {
+    return loopOrder;
+  }
+
+  /** Returns what has told states apart against the problem's word. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Codes a store as it is. Its changes must then go through {@link #feed}. */
+  public StateCoder newCoder(FactStore store) {
+    StateCoder coder =
+        problem.renames()
+            ? new StateCoder(store, problem, inputObjects)
+            : new StateCoder(store, problem.withNoneInterchangeable(), inputObjects + CREATED_IDS);
+    if (!nameHolders.isEmpty()) {
+      // The coder has read all values of those features, so the hidden ones are taken back.
+      store.replayTo(
+          new FactListener() {
+            @Override
+            public void objectChanged(int object, ClassFacts type, int sign) {}
+
+            @Override
+            public void valueChanged(FeatureFacts feature, int object, long value, int sign) {
+              if (isHidden(feature.feature(), value, store)) {
+                coder.valueChanged(feature, object, value, -sign);
+              }
+            }
+          });
+    }
+    return coder;
+  }
+
+  /** Returns the listener that passes a store's changes to its coder. */
+  public FactListener feed(StateCoder coder, FactStore store) {
+    if (nameHolders.isEmpty()) {
+      return coder;
+    }
+    return new FactListener() {
+      @Override
+      public void objectChanged(int object, ClassFacts type, int sign) {
+        coder.objectChanged(object, type, sign);
+      }
+
+      @Override
+      public void valueChanged(FeatureFacts feature, int object, long value, int sign) {
+        if (!isHidden(feature.feature(), value, store)) {
+          coder.valueChanged(feature, object, value, sign);
+        }
+      }
+    };
+  }
+
+  private boolean isHidden(EStructuralFeature feature, long value, FactStore store) {
+    if (!nameHolders.contains(feature)) {
+      return false;
+    }
+    boolean counts =
+        store.values().decode(value) instanceof String name && visibleNames.contains(name);
+    if (counts && notYetReported.remove(feature)) {
+      warnings.add(
+          "some names in "
+              + Features.describe(feature)
+              + " tell states apart although it is ignored, since 'fresh' avoids them where its"
+              + " result is not ignored; use another prefix there");
+    }
+    return !counts;
+  }
+
+  private boolean mayHoldNames(EStructuralFeature feature) {
+    return !visibleNames.isEmpty()
+        && Type.of(feature.getEType()) instanceof Type.Data data
+        && data.javaClass().isAssignableFrom(String.class);
+  }
+
+  private static boolean mayChange(EStructuralFeature feature, Usage usage, Population population) {
+    return population.mayLeave(feature.getEContainingClass())
+        || usage.statements().stream()
+            .anyMatch(each -> each instanceof Statement.Write write && write.feature() == feature);
+  }
+
+  private Set<Statement> doubtfulLoops(Usage usage, Population population) {
+    Set<Statement> loops = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Statement statement : usage.statements()) {
+      if (statement instanceof Statement.For loop
+          && IntStream.range(0, loop.slots().size())
+              .filter(column -> !loop.keyColumns().contains(column))
+              .mapToObj(loop.source().columnTypes()::get)
+              .anyMatch(population::mayBeRenamed)
+          && !Commutation.isProved(loop, problem.ignored())) {
+        loops.add(loop);
+      }
+    }
+    return loops;
+  }
+
+  private BitSet fixedObjects(FactStore store) {
+    BitSet fixed = new BitSet();
+    fixed.set(0, inputObjects);
+    problem.interchangeable().forEach(type -> store.instances(type).forEach(fixed::clear));
+    return fixed;
+  }
+}
