@@ -197,25 +197,45 @@ public final class Space {
   }
 
   /**
-   * Appends the enabled activations of the given rules, one for each set of symmetric ones.
+   * Appends the enabled activations of the given rules, one for each set of symmetric ones, in an
+   * order that is the same in isomorphic states.
    *
    * @return how many are enabled, symmetric ones included
    * @throws LoopOrderException if one of them would do something else in an equal state
    */
   public int collectActivations(int[] ruleOrder, List<Activation> into) {
     anchor();
-    int first = into.size();
+    
     int enabled = 0;
     for (int rule : ruleOrder) {
-      if (hasUsesLeft(rule)) {
-        int from = into.size();
-        matches(rule).collect(into);
-        enabled += into.size() - from;
-        requireNonNull(symmetry).reduce(into, from);
-      }
+      int from = into.size();
+      enabled += collectDistinct(rule, into);
+      requireNonNull(symmetry).order(into, from);
     }
-    if (!doubtful.isEmpty()) {
-      requireAnyOrder(into.subList(first, into.size()));
+    
+    return enabled;
+  }
+
+
+  /** Like {@link #collectActivations} for all rules, for a caller to whom order does not matter. */
+  public int collectAllActivations(List<Activation> into) {
+    anchor();
+    int enabled = 0;
+    for (int rule = 0; rule < rules.length; rule++) {
+      enabled += collectDistinct(rule, into);
+    }
+    return enabled;
+  }
+
+  private int collectDistinct(int rule, List<Activation> into) {
+    int from = into.size();
+    if (hasUsesLeft(rule)) {
+      matches(rule).collect(into);
+    }
+    int enabled = into.size() - from;
+    requireNonNull(symmetry).reduce(into, from);
+    if (doubtful.get(rule)) {
+      requireAnyOrder(into.subList(from, into.size()));
     }
     return enabled;
   }
@@ -223,12 +243,10 @@ public final class Space {
   private void requireAnyOrder(List<Activation> activations) {
     OrderCheck check = new OrderCheck(workspace, requireNonNull(coder), sameness.loopOrder());
     for (Activation activation : activations) {
-      if (doubtful.get(activation.rule())) {
-        Optional<Position> loop =
-            check.findDependence(rules[activation.rule()].action, activation.arguments());
-        if (loop.isPresent()) {
-          throw new LoopOrderException(loop.get(), describe(activation));
-        }
+      Optional<Position> loop =
+          check.findDependence(rules[activation.rule()].action, activation.arguments());
+      if (loop.isPresent()) {
+        throw new LoopOrderException(loop.get(), describe(activation));
       }
     }
   }

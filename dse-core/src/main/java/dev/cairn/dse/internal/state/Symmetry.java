@@ -12,7 +12,7 @@ import java.util.List;
 public final class Symmetry {
   private final StateCoder coder;
   private final KeyGroups groups = new KeyGroups();
-  private final List<Ranked> kept = new ArrayList<>();
+  private final List<Ranked> ranked = new ArrayList<>();
 
   private record Ranked(long rank, Activation activation) implements Comparable<Ranked> {
     @Override
@@ -26,8 +26,8 @@ public final class Symmetry {
   }
 
   /**
-   * Keeps one of each set of symmetric activations from the given place on, and orders them by
-   * their role in the state rather than by ids. The coder must have been committed in this state.
+   * Keeps one of each set of symmetric activations from the given place on. The coder must have
+   * been committed in this state.
    */
   public void reduce(List<Activation> activations, int from) {
     int count = activations.size() - from;
@@ -35,19 +35,30 @@ public final class Symmetry {
       return;
     }
     groups.reset(count);
-    kept.clear();
+    int end = from;
     for (int i = 0; i < count; i++) {
       Activation activation = activations.get(from + i);
       if (groups.firstWith(exactKey(activation.arguments()), i) == i) {
-        kept.add(new Ranked(key(activation.arguments(), false), activation));
+        activations.set(end++, activation);
       }
     }
-    Collections.sort(kept);
-    while (activations.size() > from) {
+    while (activations.size() > end) {
       activations.remove(activations.size() - 1);
     }
-    for (int i = 0; i < kept.size(); i++) {
-      activations.add(kept.get(i).activation());
+  }
+
+  /** Orders the activations from the given place on by their role in the state, not by ids. */
+  public void order(List<Activation> activations, int from) {
+    if (activations.size() - from < 2 || !coder.hasVertices()) {
+      return;
+    }
+    ranked.clear();
+    for (int i = from; i < activations.size(); i++) {
+      ranked.add(new Ranked(key(activations.get(i).arguments(), false), activations.get(i)));
+    }
+    Collections.sort(ranked);
+    for (int i = 0; i < ranked.size(); i++) {
+      activations.set(from + i, ranked.get(i).activation());
     }
   }
 

@@ -56,6 +56,12 @@ public final class Trail {
     return List.of(path);
   }
 
+  /** Returns an equal activation that is kept here already, or else the given one. */
+  public Activation shared(Activation activation) {
+    int step = stepNumbers.getOrDefault(activation, NO_NODE);
+    return step == NO_NODE ? activation : activations.get(step);
+  }
+
   /** Adds the node that a step leads to, with the cost of its whole path. */
   public int add(int parent, Activation activation, double cost) {
     int step = stepNumbers.getOrDefault(activation, NO_NODE);

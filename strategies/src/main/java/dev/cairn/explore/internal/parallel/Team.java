@@ -1,5 +1,6 @@
 package dev.cairn.explore.internal.parallel;
 
+import java.util.function.IntUnaryOperator;
 import dev.cairn.explore.internal.run.Budget;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Settings;
@@ -24,6 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Team implements AutoCloseable {
   private static final long POLL_MILLIS = 10;
+
+  /** A worker's task for the numbers from the start up to the end. It must watch its budget. */
+  public interface RangeTask {
+    void run(int worker, int start, int end);
+  }
+
 
   private final Run leader;
   private final List<Run> members = new ArrayList<>();
@@ -88,21 +95,15 @@ public final class Team implements AutoCloseable {
     threads.halt();
   }
 
-  /**
-   * Shares out the numbers below the count, a run of neighbours at a time, to worker and number.
-   */
-  public boolean forEach(int count, ObjIntConsumer<Integer> task) {
-    int chunk = Math.max(1, Math.min(256, count / (8 * members.size())));
-    AtomicInteger next = new AtomicInteger();
+  /** Shares out the numbers below the count, a run of neighbours at a time. */
+  public boolean forEachRange(int count, RangeTask task) {
+    AtomicInteger taken = new AtomicInteger();
+    // Long runs first, since neighbours are near in the tree; short ones let all end together.
+    IntUnaryOperator endOfRun = start -> start + Math.max(1, (count - start) / (2 * members.size()));
     return runEach(
         worker -> {
-          Budget budget = members.get(worker).budget();
-          for (int start = next.getAndAdd(chunk); start < count; start = next.getAndAdd(chunk)) {
-            for (int item = start;
-                item < Math.min(count, start + chunk) && budget.remains();
-                item++) {
-              task.accept(worker, item);
-            }
+          for (int start; (start = taken.getAndUpdate(endOfRun)) < count; ) {
+            task.run(worker, start, endOfRun.applyAsInt(start));
           }
         });
   }

@@ -31,14 +31,14 @@ public final class Census implements Search {
     Traversal traversal = run.traverse(Traversal.Reopening.NEVER);
     traversal.onBlocked(null);
     Trail trail = traversal.trail();
-    int[] rules = Rules.inDeclaredOrder(run.space().problem());
+    
     List<Activation> distinct = new ArrayList<>();
     count(run, Trail.ROOT, 0);
     // Nodes are numbered in the order in which they are found, so the trail is the queue.
     for (int node = Trail.ROOT; node < trail.size() && run.budget().remains(); node++) {
       traversal.moveTo(node);
       distinct.clear();
-      tally.addExpansion(run.space().collectActivations(rules, distinct));
+      tally.addExpansion(run.space().collectAllActivations(distinct));
       for (int i = 0; i < distinct.size() && run.budget().remains(); i++) {
         tryStep(run, traversal, node, distinct.get(i));
       }

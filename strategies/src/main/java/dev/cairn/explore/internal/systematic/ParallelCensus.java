@@ -1,5 +1,10 @@
 package dev.cairn.explore.internal.systematic;
 
+import dev.cairn.dse.internal.foresight.Attempt;
+import java.util.concurrent.ConcurrentSkipListMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.traversal.SharedCodes;
@@ -17,19 +22,25 @@ import org.jspecify.annotations.Nullable;
 final class ParallelCensus {
   private static final int MOST_NODES_AT_ONCE = 1 << 15;
 
-  /** What expanding a node gave: its enabled activations, and the steps to new valid states. */
-  private record Expansion(int enabled, List<Activation> discoveries) {}
+  /** What expanding a run of nodes gave. Merging it is the one serial step, so it is flat. */
+  private static final class Harvest {
+    // The steps to new valid states.
+    private final IntArrayList sources = new IntArrayList();
+    private final List<Activation> steps = new ArrayList<>();
+    private long activations;
+    private long deadlocks;
+  }
 
   private final Run run;
   private final Tally tally;
   private final Trail trail = new Trail();
   private final SharedCodes seen = new SharedCodes();
-  private final int[] rules;
+  
 
   ParallelCensus(Run run, Tally tally) {
     this.run = run;
     this.tally = tally;
-    rules = Rules.inDeclaredOrder(run.space().problem());
+    
   }
 
   void count() {
@@ -38,51 +49,49 @@ final class ParallelCensus {
     tally.addState(0);
     try (Team team = new Team(run, run.settings().threads())) {
       List<Scout> scouts = Scout.of(team, trail);
+      int levelEnd = trail.size();
       for (int next = Trail.ROOT; next < trail.size() && run.budget().remains(); ) {
+        levelEnd = next == levelEnd ? trail.size() : levelEnd;
         int first = next;
-        while (next < trail.size()
-            && next - first < MOST_NODES_AT_ONCE
-            && trail.depth(next) == trail.depth(first)) {
-          next++;
-        }
-        @Nullable Expansion[] expansions = new Expansion[next - first];
-        team.forEach(
-            expansions.length,
-            (worker, item) -> expansions[item] = expand(scouts.get(worker), first + item));
-        for (int item = 0; item < expansions.length; item++) {
-          merge(first + item, expansions[item]);
-        }
+        next = Math.min(levelEnd, first + MOST_NODES_AT_ONCE);
+        Map<Integer, Harvest> harvests = new ConcurrentSkipListMap<>();
+        team.forEachRange(
+            next - first,
+            (worker, start, end) -> harvests.put(start, expand(scouts.get(worker), first + start, first + end)));
+        harvests.values().forEach(harvest -> merge(harvest, trail.depth(first) + 1));
       }
     }
   }
 
-  private Expansion expand(Scout scout, int node) {
-    List<Activation> discoveries = new ArrayList<>();
-    scout.moveTo(node);
-    int enabled =
-        scout.tryEach(
-            rules,
-            (step, cost) -> {
-              if (step.verdict() < 0
-                  && seen.add(step.code())
-                  && step.brokenConstraint() == Judge.NONE_BROKEN) {
-                discoveries.add(step.activation());
-              }
-            });
-    return new Expansion(enabled, discoveries);
+  private Harvest expand(Scout scout, int start, int end) {
+    Harvest harvest = new Harvest();
+    ObjDoubleConsumer<Attempt> keepIfNew =
+        (step, cost) -> {
+          if (step.verdict() < 0
+              && seen.add(step.code())
+              && step.brokenConstraint() == Judge.NONE_BROKEN) {
+            harvest.sources.add(scout.here());
+            harvest.steps.add(trail.shared(step.activation()));
+          }
+        };
+    for (int node = start; node < end && scout.mayGoOn(); node++) {
+      scout.moveTo(node);
+      int enabled = scout.tryAll(keepIfNew);
+      harvest.activations += enabled;
+      harvest.deadlocks += enabled == 0 ? 1 : 0;
+    }
+    return harvest;
   }
 
-  private void merge(int node, @Nullable Expansion expansion) {
-    if (expansion == null) {
-      return;
-    }
-    tally.addExpansion(expansion.enabled());
-    for (Activation activation : expansion.discoveries()) {
-      if (trail.depth(node) == run.settings().maxDepth()) {
+  private void merge(Harvest harvest, int depth) {
+    tally.addExpansions(harvest.activations, harvest.deadlocks);
+    for (int i = 0; i < harvest.steps.size(); i++) {
+      if (depth > run.settings().maxDepth()) {
         run.noteDepthCut();
       } else if (run.budget().allowsStateAfter(run.states())) {
         run.count(1, 0);
-        tally.addState(trail.depth(trail.add(node, activation, 0)));
+        trail.add(harvest.sources.getInt(i), harvest.steps.get(i), 0);
+        tally.addState(depth);
       }
     }
   }

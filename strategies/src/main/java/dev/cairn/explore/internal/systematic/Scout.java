@@ -32,6 +32,14 @@ final class Scout {
     return team.members().stream().map(worker -> new Scout(worker, trail, effects)).toList();
   }
 
+  boolean mayGoOn() {
+    return worker.budget().remains();
+  }
+
+  int here() {
+    return cursor.here();
+  }
+
   void moveTo(int node) {
     attempt.leaveState();
     cursor.moveTo(node);
@@ -44,14 +52,26 @@ final class Scout {
   int tryEach(int[] rules, ObjDoubleConsumer<Attempt> visitor) {
     activations.clear();
     int enabled = worker.space().collectActivations(rules, activations);
+    tryCollected(visitor);
+    return enabled;
+  }
+
+  /** Like {@link #tryEach} for all rules, in any order. */
+  int tryAll(ObjDoubleConsumer<Attempt> visitor) {
+    activations.clear();
+    int enabled = worker.space().collectAllActivations(activations);
+    tryCollected(visitor);
+    return enabled;
+  }
+
+  private void tryCollected(ObjDoubleConsumer<Attempt> visitor) {
     long firedBefore = attempt.firings();
-    for (int i = 0; i < activations.size() && worker.budget().remains(); i++) {
+    for (int i = 0; i < activations.size() && mayGoOn(); i++) {
       double cost = trail.cost(cursor.here()) + worker.space().cost(activations.get(i));
       try (Attempt step = attempt.begin(activations.get(i))) {
         visitor.accept(step, cost);
       }
     }
     worker.count(0, attempt.firings() - firedBefore);
-    return enabled;
   }
 }
