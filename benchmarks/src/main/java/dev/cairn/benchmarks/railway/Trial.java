@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 public final class Trial {
   private static final long SEED = 1;
   private static final int WARM_UP_OBJECTS = 10_000;
-  private static final int WARM_UPS = 60;
-  private static final int FEWEST_RUNS = 3;
-  private static final int MOST_RUNS = 9;
+  private static final int WARM_UPS = 400;
+  private static final int FEWEST_RUNS = 5;
+  private static final int MOST_RUNS = 25;
   private static final int LARGE_MODEL = 500_000;
   private static final int EDITS_PER_BATCH = 10;
   private static final int BATCHES = 500;

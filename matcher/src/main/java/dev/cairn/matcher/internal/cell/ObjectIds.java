@@ -73,7 +73,7 @@ public final class ObjectIds {
   }
 
   /** Returns the object's id, or {@link #ABSENT}. */
-  public int find(EObject object) {
+  public int find(Object object) {
     return ids.find(object, objects);
   }
 

@@ -25,7 +25,7 @@ final class EdgeProbe {
 
   boolean exists(Edge edge) {
     EReference reference = edge.reference();
-    if (!reference.isMany()) {
+    if (!edge.links().isMany()) {
       return edge.source().eGet(reference, false) == edge.target();
     }
     EObject container = ((InternalEObject) edge.target()).eInternalContainer();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.cell.ObjectIds;
+import dev.cairn.matcher.internal.emf.TrackedFeatures.TrackedSlot;
 import dev.cairn.matcher.internal.index.ClassFacts;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.index.FeatureFacts;
@@ -37,28 +38,34 @@ final class FactWriter {
   /**
    * Returns the id of an object that is in the store, and {@link ObjectIds#ABSENT} for any other.
    */
-  int idOf(EObject object) {
+  int idOf(Object object) {
     int id = ids.find(object);
     return store.classOf(id) == null ? ObjectIds.ABSENT : id;
   }
 
   /** Adds all facts of an object that has none. */
   void readObject(int id) {
-    List<FeatureFacts> features = tracked.of(requireNonNull(store.classOf(id)));
-    for (int i = 0; i < features.size(); i++) {
-      read(id, features.get(i));
+    for (TrackedSlot slot : tracked.of(requireNonNull(store.classOf(id)))) {
+      read(id, slot.facts(), slot.slot());
     }
   }
 
   /** Reconciles an attribute, or adds the edges of a reference. */
   void read(int id, FeatureFacts facts) {
-    read(id, facts, new Slot(requireNonNull(store.classOf(id)).type(), facts.feature()));
+    for (TrackedSlot slot : tracked.of(requireNonNull(store.classOf(id)))) {
+      if (slot.facts() == facts) {
+        read(id, facts, slot.slot());
+        return;
+      }
+    }
   }
 
   /** Reads one feature of all direct instances of a class. */
   void readAll(ClassFacts type, FeatureFacts facts) {
     Slot slot = new Slot(type.type(), facts.feature());
-    type.forEach(id -> read(id, facts, slot));
+    for (int i = 0; i < type.size(); i++) {
+      read(type.member(i), facts, slot);
+    }
   }
 
   private void read(int id, FeatureFacts facts, Slot slot) {
@@ -86,7 +93,7 @@ final class FactWriter {
       if (resolvedSlots == null) {
         resolvedSlots = new LongOpenHashSet();
       }
-      if (resolvedSlots.add(Suspects.slot(source, edge.links()))) {
+      if (resolvedSlots.add((long) source << Integer.SIZE | edge.links().number())) {
         read(source, edge.links());
       }
     }
@@ -97,7 +104,7 @@ final class FactWriter {
     boolean allInside = true;
     if (slot.isMany()) {
       List<?> targets = slot.list(object);
-      for (int i = 0, size = targets.size(); allInside && i < size; i++) {
+      for (int i = 0, size = Slots.size(targets); allInside && i < size; i++) {
         allInside = linkIfInside(id, links, Slots.element(targets, i));
       }
     } else {
@@ -119,9 +126,9 @@ final class FactWriter {
     int id = idOfTarget(source, target);
     if (id == ObjectIds.ABSENT) {
       return false;
-    } else if (links.copies(source, id) == 0) {
+    } else if (!links.holds(source, id)) {
       // The old value is still there if the notification of its loss is yet to come.
-      if (links.valueCount(source) > 0 && !links.feature().isMany()) {
+      if (!links.isMany() && links.valueCount(source) > 0) {
         clear(source, links);
       }
       links.addNew(source, id);
@@ -132,19 +139,23 @@ final class FactWriter {
   /** Ids follow the tree, so a target often comes right after its source or the last target. */
   private int idOfTarget(int source, Object target) {
     int guess = ids.hasId(target, source + 1) ? source + 1 : lastTarget + 1;
-    lastTarget =
-        ids.hasId(target, guess) && store.classOf(guess) != null
-            ? guess
-            : idOf((InternalEObject) target);
+    lastTarget = ids.hasId(target, guess) && store.classOf(guess) != null ? guess : idOf(target);
     return lastTarget;
   }
 
   void unlink(Edge edge) {
-    int source = idOf(edge.source());
     int target = idOf(edge.target());
     if (target == ObjectIds.ABSENT) {
       dangling.remove(edge);
-    } else if (source != ObjectIds.ABSENT && edge.links().copies(source, target) > 0) {
+      return;
+    }
+    // Most targets have one holder, which spares a look-up by hash.
+    long holder = edge.links().holderOf(target);
+    int source =
+        holder != Cells.NONE && ids.hasId(edge.source(), (int) holder)
+            ? (int) holder
+            : idOf(edge.source());
+    if (source != ObjectIds.ABSENT && edge.links().holds(source, target)) {
       edge.links().remove(source, target);
     }
   }
@@ -168,7 +179,8 @@ final class FactWriter {
 
   private void removeOwnFacts(int id) {
     EObject object = ids.object(id);
-    for (FeatureFacts facts : tracked.of(requireNonNull(store.classOf(id)))) {
+    for (TrackedSlot slot : tracked.of(requireNonNull(store.classOf(id)))) {
+      FeatureFacts facts = slot.facts();
       clear(id, facts);
       if (!dangling.isEmpty() && facts.feature() instanceof EReference reference) {
         Slots.forEachTarget(

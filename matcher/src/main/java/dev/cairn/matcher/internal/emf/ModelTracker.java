@@ -156,7 +156,7 @@ public final class ModelTracker {
       known = roots;
       List<EObject> current = scope.roots();
       roots = current.size();
-      suspects.moved.addAll(current);
+      suspects.noteMoved(current);
       settle();
     } while (roots > known);
   }
@@ -179,13 +179,13 @@ public final class ModelTracker {
       observeHolders();
       ResourceSet set = scope.resourceSet();
       if (set != null) {
-        suspects.edges.addAll(dangling.resolvableIn(set));
+        dangling.resolvableIn(set).forEach(suspects.edges::add);
       }
     }
     List<Edge> present = new ArrayList<>();
     EdgeProbe probe = new EdgeProbe();
     while (!suspects.edges.isEmpty()) {
-      Edge edge = suspects.edges.removeFirst();
+      Edge edge = suspects.edges.take();
       if (probe.exists(edge)) {
         present.add(edge);
       } else {
@@ -197,26 +197,25 @@ public final class ModelTracker {
     }
     writer.linkAll(present);
     while (!suspects.attributes.isEmpty()) {
-      long slot = suspects.attributes.removeFirstLong();
-      int id = (int) (slot >> Integer.SIZE);
-      if (store.classOf(id) != null) {
-        writer.read(id, tracked.get((int) slot));
+      Suspects.Attribute attribute = suspects.attributes.take();
+      if (store.classOf(attribute.object()) != null) {
+        writer.read(attribute.object(), attribute.facts());
       }
     }
   }
 
   /** Removes what has left, and returns the suspects that are inside. */
-  private List<EObject> removeLeavers() {
-    List<EObject> inside = new ArrayList<>();
+  private List<InternalEObject> removeLeavers() {
+    List<InternalEObject> inside = new ArrayList<>();
     IntList leavers = new IntArrayList();
     while (!suspects.moved.isEmpty()) {
-      EObject top = suspects.moved.removeFirst();
+      InternalEObject top = suspects.moved.take();
       boolean isInside = scope.contains(top);
       if (isInside) {
         inside.add(top);
       }
       // What was not observed for a while is read afresh.
-      if (suspects.unobserved.remove(top) || !isInside) {
+      if ((!suspects.unobserved.isEmpty() && suspects.unobserved.remove(top)) || !isInside) {
         plainWalker.walk(
             top,
             object -> (object == top || !scope.isRoot(object)) && markLeaving(object, leavers));
@@ -236,10 +235,12 @@ public final class ModelTracker {
     return true;
   }
 
-  private void enter(List<EObject> tops, List<Edge> present) {
+  private void enter(List<InternalEObject> tops, List<Edge> present) {
     IntList entered = new IntArrayList();
-    for (EObject top : tops) {
-      resolvingWalker.walk(top, object -> scope.keepsChild(object) && addObject(object, entered));
+    for (InternalEObject top : tops) {
+      if (writer.idOf(top) == ObjectIds.ABSENT) {
+        resolvingWalker.walk(top, object -> scope.keepsChild(object) && addObject(object, entered));
+      }
     }
     for (int i = 0; i < entered.size(); i++) {
       int id = entered.getInt(i);

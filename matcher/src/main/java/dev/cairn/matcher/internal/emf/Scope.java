@@ -63,8 +63,11 @@ public record Scope(Notifier root) {
     InternalEObject current = (InternalEObject) object;
     // Brent's test, since EMF lets a list edit close a containment cycle.
     InternalEObject landmark = null;
-    for (int steps = 1; current != null && current != landmark && keepsChild(current); steps++) {
-      if (isRoot(current)) {
+    for (int steps = 1; current != null && current != landmark; steps++) {
+      Resource resource = current.eDirectResource();
+      if (!keepsChild(current, resource)) {
+        return false;
+      } else if (isRoot(current, resource)) {
         return true;
       }
       if (Integer.bitCount(steps) == 1) {
@@ -77,14 +80,20 @@ public record Scope(Notifier root) {
 
   /** Tells whether the object is inside, given that its container is. */
   public boolean keepsChild(EObject object) {
-    Resource resource = directResource(object);
+    return keepsChild(object, directResource(object));
+  }
+
+  private boolean keepsChild(EObject object, @Nullable Resource resource) {
     return !object.eIsProxy()
         && (resource == null || resource == root || !(root instanceof Resource));
   }
 
   /** Tells whether the object is inside wherever its container is. */
   public boolean isRoot(EObject object) {
-    Resource resource = directResource(object);
+    return isRoot(object, directResource(object));
+  }
+
+  private boolean isRoot(EObject object, @Nullable Resource resource) {
     return object == root
         || (resource != null && (resource == root || resource.getResourceSet() == root));
   }

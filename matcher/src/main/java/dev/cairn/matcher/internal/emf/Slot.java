@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.emf;
 
 import java.util.List;
+import org.eclipse.emf.common.util.BasicEList;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
@@ -28,6 +29,10 @@ final class Slot {
 
   /** Like {@link Slots#list}, it creates no empty list. */
   List<?> list(InternalEObject object) {
-    return unsettable || object.eIsSet(id) ? (List<?>) object.eGet(id, true, true) : List.of();
+    if (!unsettable && !object.eIsSet(id)) {
+      return List.of();
+    }
+    Object list = object.eGet(id, true, true);
+    return list instanceof BasicEList<?> basic ? basic : (List<?>) list;
   }
 }

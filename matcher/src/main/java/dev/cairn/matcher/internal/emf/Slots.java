@@ -30,6 +30,10 @@ public final class Slots {
         : List.of();
   }
 
+  public static int size(List<?> list) {
+    return list instanceof BasicEList<?> basic ? basic.size() : list.size();
+  }
+
   /** Returns an element as it is stored, even if it is a proxy. */
   public static Object element(List<?> list, int index) {
     // Most lists are of this class, and testing for a class is faster than for an interface.

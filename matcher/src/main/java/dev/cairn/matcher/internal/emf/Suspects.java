@@ -3,8 +3,6 @@ package dev.cairn.matcher.internal.emf;
 import dev.cairn.matcher.internal.cell.ObjectIds;
 import dev.cairn.matcher.internal.index.FeatureFacts;
 import dev.cairn.matcher.internal.index.Links;
-import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,20 +15,19 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 
-/**
- * Notes the places where the model may differ from the store: each once, in the order first heard.
- */
+/** Notes the places where the model may differ from the store, in the order first heard. */
 final class Suspects extends SharedAdapter {
+  /** An attribute of an object in the store. */
+  record Attribute(int object, FeatureFacts facts) {}
+
   /** Objects that may have entered or left the scope, with everything below them. */
-  final ObjectLinkedOpenHashSet<EObject> moved = new ObjectLinkedOpenHashSet<>();
+  final Backlog<InternalEObject> moved = new Backlog<>();
 
   /** Objects that lost this adapter, as they do when their resource is unloaded. */
   final Set<EObject> unobserved = new LinkedHashSet<>();
 
-  final ObjectLinkedOpenHashSet<Edge> edges = new ObjectLinkedOpenHashSet<>();
-
-  /** An object's id in the high half, and the number of its attribute in the low half. */
-  final LongLinkedOpenHashSet attributes = new LongLinkedOpenHashSet();
+  final Backlog<Edge> edges = new Backlog<>();
+  final Backlog<Attribute> attributes = new Backlog<>();
 
   /** Whether a resource was loaded, added or renamed, which may let proxies be resolved. */
   boolean resourcesChanged;
@@ -48,8 +45,8 @@ final class Suspects extends SharedAdapter {
     this.onNote = onNote;
   }
 
-  static long slot(int object, FeatureFacts facts) {
-    return (long) object << Integer.SIZE | facts.number();
+  void noteMoved(List<EObject> objects) {
+    objects.forEach(object -> moved.add((InternalEObject) object));
   }
 
   void clear() {
@@ -123,7 +120,7 @@ final class Suspects extends SharedAdapter {
     }
   }
 
-  private void noteObject(EObject object, Notification event) {
+  private void noteObject(InternalEObject object, Notification event) {
     if (event.getEventType() == Notification.REMOVING_ADAPTER) {
       if (event.getOldValue() == this) {
         unobserved.add(object);
@@ -137,7 +134,7 @@ final class Suspects extends SharedAdapter {
   private void noteFeature(EObject object, TrackedFeatures.Role role, Notification event) {
     FeatureFacts facts = role.facts();
     if (facts != null && role.isAttribute()) {
-      attributes.add(slot(ids.find(object), facts));
+      attributes.add(new Attribute(ids.find(object), facts));
       return;
     }
     if (facts != null && role.pairsObjects()) {
@@ -149,7 +146,7 @@ final class Suspects extends SharedAdapter {
       forEachValue(
           event,
           value -> {
-            EObject target = Slots.objectIn(value);
+            InternalEObject target = Slots.objectIn(value);
             if (target != null && holdsChildren) {
               moved.add(target);
             }
@@ -165,11 +162,11 @@ final class Suspects extends SharedAdapter {
       forEachValue(
           event,
           value -> {
-            if (value instanceof EObject root) {
+            if (value instanceof InternalEObject root) {
               moved.add(root);
             } else if (value instanceof Resource resource) {
               observeHolder(resource);
-              moved.addAll(resource.getContents());
+              noteMoved(resource.getContents());
               resourcesChanged = true;
             }
           });

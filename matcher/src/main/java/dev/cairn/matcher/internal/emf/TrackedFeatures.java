@@ -31,10 +31,13 @@ public final class TrackedFeatures {
       boolean holdsChildren,
       boolean pairsObjects) {}
 
+  /** A tracked feature, and where the instances of one class hold it. */
+  record TrackedSlot(FeatureFacts facts, Slot slot) {}
+
   private final IdentityHashMap<EStructuralFeature, Role> roles = new IdentityHashMap<>();
   private final Map<EStructuralFeature, FeatureFacts> byFeature = new LinkedHashMap<>();
-  private final List<FeatureFacts> byNumber = new ArrayList<>();
-  private final List<@Nullable List<FeatureFacts>> byClass = new ArrayList<>();
+
+  private final List<TrackedSlot @Nullable []> byClass = new ArrayList<>();
   private final List<Links> references = new ArrayList<>();
 
   /** Tells whether the feature stores its values and reports their changes. */
@@ -66,10 +69,7 @@ public final class TrackedFeatures {
   void add(FeatureFacts facts) {
     requireTrackable(facts);
     byFeature.put(facts.feature(), facts);
-    while (byNumber.size() <= facts.number()) {
-      byNumber.add(facts);
-    }
-    byNumber.set(facts.number(), facts);
+
     byClass.clear();
     roles.clear();
     if (facts.feature() instanceof EReference) {
@@ -93,28 +93,23 @@ public final class TrackedFeatures {
     return role;
   }
 
-  FeatureFacts get(int number) {
-    return byNumber.get(number);
-  }
-
   List<Links> references() {
     return references;
   }
 
-  List<FeatureFacts> of(ClassFacts type) {
+  TrackedSlot[] of(ClassFacts type) {
     while (byClass.size() <= type.number()) {
       byClass.add(null);
     }
-    List<FeatureFacts> features = byClass.get(type.number());
-    if (features == null) {
-      features = new ArrayList<>();
-      for (FeatureFacts facts : byFeature.values()) {
-        if (facts.feature().getEContainingClass().isSuperTypeOf(type.type())) {
-          features.add(facts);
-        }
-      }
-      byClass.set(type.number(), features);
+    TrackedSlot[] slots = byClass.get(type.number());
+    if (slots == null) {
+      slots =
+          byFeature.values().stream()
+              .filter(facts -> facts.feature().getEContainingClass().isSuperTypeOf(type.type()))
+              .map(facts -> new TrackedSlot(facts, new Slot(type.type(), facts.feature())))
+              .toArray(TrackedSlot[]::new);
+      byClass.set(type.number(), slots);
     }
-    return features;
+    return slots;
   }
 }

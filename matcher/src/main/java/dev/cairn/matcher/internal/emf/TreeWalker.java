@@ -89,7 +89,7 @@ public final class TreeWalker {
       return;
     }
     List<?> list = slot.list(parent);
-    for (int index = 0; index < list.size(); index++) {
+    for (int index = 0; index < Slots.size(list); index++) {
       InternalEObject child = Slots.objectIn(Slots.element(list, index));
       if (resolve && (child == null || child.eIsProxy())) {
         child = Slots.objectIn(list.get(index));

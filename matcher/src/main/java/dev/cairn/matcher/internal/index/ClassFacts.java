@@ -32,6 +32,11 @@ public final class ClassFacts {
     return members.size();
   }
 
+  /** Returns the instance at a place below the size. */
+  public int member(int place) {
+    return members.getInt(place);
+  }
+
   public void forEach(IntConsumer action) {
     for (int i = 0; i < members.size(); i++) {
       action.accept(members.getInt(i));

@@ -28,6 +28,7 @@ public final class FactStore {
   private @Nullable ClassFacts[] classOf = new ClassFacts[64];
   private int[] placeInClass = new int[64];
   private int objectCount;
+  private @Nullable ClassFacts latestClass;
   private @Nullable FactListener listener;
   private @Nullable Consumer<FeatureFacts> loader;
 
@@ -58,7 +59,9 @@ public final class FactStore {
   }
 
   public ClassFacts directInstances(EClass type) {
-    ClassFacts facts = classes.get(type);
+    // Neighbours in a model are mostly of one class.
+    ClassFacts facts =
+        latestClass != null && latestClass.type() == type ? latestClass : classes.get(type);
     if (facts == null) {
       facts = new ClassFacts(type, classes.size());
       classes.put(type, facts);
@@ -66,6 +69,7 @@ public final class FactStore {
         extent.offer(facts);
       }
     }
+    latestClass = facts;
     return facts;
   }
 

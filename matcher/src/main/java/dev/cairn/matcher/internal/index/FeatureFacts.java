@@ -17,16 +17,22 @@ public abstract sealed class FeatureFacts permits SingleValues, Links {
   private final FactStore store;
   private final EStructuralFeature feature;
   private final int number;
+  private final boolean isMany;
   private final ChangeFeed changes = new ChangeFeed();
 
   FeatureFacts(FactStore store, EStructuralFeature feature, int number) {
     this.store = store;
     this.feature = feature;
     this.number = number;
+    isMany = feature.isMany();
   }
 
   public final EStructuralFeature feature() {
     return feature;
+  }
+
+  public final boolean isMany() {
+    return isMany;
   }
 
   /** Counts the features of one store from 0. */
@@ -50,6 +56,10 @@ public abstract sealed class FeatureFacts permits SingleValues, Links {
 
   /** Returns how often the object holds the value. */
   public abstract int copies(int object, long value);
+
+  public boolean holds(int object, long value) {
+    return copies(object, value) > 0;
+  }
 
   /** Adds one copy. A single-valued attribute must have no value. */
   public abstract void add(int object, long value);

@@ -73,15 +73,21 @@ public final class Links extends FeatureFacts {
     return (int) (pairs[2 * link + 1] >>> Integer.SIZE);
   }
 
+  /** Returns the mean number of links of the objects that are sources (0) or targets (1). */
+  public double meanLinksOfAnEnd(int column) {
+    return (size() + 1.0) / ((column == 0 ? outgoing : incoming).size() + 1);
+  }
+
   /** Returns the number of objects that refer to the target. */
   public int holderCount(int target) {
-    return incoming.length(target);
+    return Chains.lengthOf(incoming.head(target));
   }
 
   /** Returns one object that refers to the target, or {@link Cells#NONE}. */
   public long holderOf(int target) {
-    int link = incoming.first(target);
-    return link == END ? Cells.NONE : source(link);
+    long head = incoming.head(target);
+    int partner = Chains.partnerOf(head);
+    return partner >= 0 ? partner : head == 0 ? Cells.NONE : source(Chains.firstOf(head));
   }
 
   @Override
@@ -91,18 +97,24 @@ public final class Links extends FeatureFacts {
 
   @Override
   public long valueOf(int object) {
-    int link = outgoing.first(object);
-    return link == END ? Cells.NONE : value(link);
+    long head = outgoing.head(object);
+    int partner = Chains.partnerOf(head);
+    return partner >= 0 ? partner : head == 0 ? Cells.NONE : value(Chains.firstOf(head));
   }
 
   @Override
   public int valueCount(int object) {
-    return outgoing.length(object);
+    return Chains.lengthOf(outgoing.head(object));
   }
 
   @Override
   public int copies(int object, long value) {
-    return isReference && !Cells.isObject(value) ? 0 : copiesOf(find(object, value));
+    return copiesOf(find(object, value));
+  }
+
+  @Override
+  public boolean holds(int object, long value) {
+    return find(object, value) != END;
   }
 
   @Override
@@ -121,9 +133,9 @@ public final class Links extends FeatureFacts {
     int link = freeLinks.isEmpty() ? newLink() : freeLinks.popInt();
     pairs[2 * link] = value;
     pairs[2 * link + 1] = ONE_COPY + object;
-    outgoing.insert(object, link);
+    outgoing.insert(object, link, isReference ? (int) value : Chains.NO_PARTNER);
     if (isReference) {
-      incoming.insert((int) value, link);
+      incoming.insert((int) value, link, object);
     }
     reassigned(link);
     changed(object, value, 1);
@@ -159,18 +171,31 @@ public final class Links extends FeatureFacts {
 
   /** Walks the shorter of the two lists, so that a hub's long list is never searched. */
   private int find(int object, long value) {
-    int link;
-    int length = outgoing.length(object);
-    if (isReference && length > 1 && incoming.length((int) value) < length) {
-      link = incoming.first((int) value);
-      while (link != END && source(link) != object) {
-        link = incoming.next(link);
+    long out = outgoing.head(object);
+    if (out == 0 || (isReference && !Cells.isObject(value))) {
+      return END;
+    } else if (Chains.partnerOf(out) >= 0) {
+      return Chains.partnerOf(out) == value ? Chains.firstOf(out) : END;
+    } else if (isReference) {
+      long in = incoming.head((int) value);
+      if (Chains.lengthOf(in) < Chains.lengthOf(out)) {
+        return findFrom(in, object);
       }
-    } else {
-      link = outgoing.first(object);
-      while (link != END && value(link) != value) {
-        link = outgoing.next(link);
-      }
+    }
+    int link = Chains.firstOf(out);
+    while (link != END && value(link) != value) {
+      link = outgoing.next(link);
+    }
+    return link;
+  }
+
+  private int findFrom(long incomingHead, int object) {
+    int link = Chains.firstOf(incomingHead);
+    if (Chains.partnerOf(incomingHead) >= 0) {
+      return Chains.partnerOf(incomingHead) == object ? link : END;
+    }
+    while (link != END && source(link) != object) {
+      link = incoming.next(link);
     }
     return link;
   }

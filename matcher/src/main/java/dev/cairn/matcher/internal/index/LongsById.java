@@ -1,26 +1,23 @@
 package dev.cairn.matcher.internal.index;
 
-import it.unimi.dsi.fastutil.ints.Int2LongMap;
-import it.unimi.dsi.fastutil.ints.Int2LongMaps;
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.Arrays;
 
 /**
  * A long for each id. Ids are shared by all classes, so most features concern few of them: the
- * values lie in an array as far as that is well filled, and in a hash table beyond it.
+ * values lie in an array as far as that is well filled, and are packed beyond it.
  */
 final class LongsById {
   private static final int ALWAYS_DENSE = 4096;
   private static final int MOST_IDS_PER_VALUE = 8;
 
   private final long absent;
-  private final Int2LongOpenHashMap sparse = new Int2LongOpenHashMap(0, 0.5f);
+  private SparseLongs sparse;
   private long[] dense = {};
   private int size;
 
   LongsById(long absent) {
     this.absent = absent;
-    sparse.defaultReturnValue(absent);
+    sparse = new SparseLongs(absent);
   }
 
   /** Returns how many ids have a value. */
@@ -38,7 +35,7 @@ final class LongsById {
       old = dense[id];
       dense[id] = value;
     } else {
-      old = value == absent ? sparse.remove(id) : sparse.put(id, value);
+      old = sparse.put(id, value);
     }
     size += (value == absent ? 0 : 1) - (old == absent ? 0 : 1);
   }
@@ -50,14 +47,7 @@ final class LongsById {
         return true;
       }
     }
-    if (!sparse.isEmpty()) {
-      for (Int2LongMap.Entry entry : Int2LongMaps.fastIterable(sparse)) {
-        if (test.test(entry.getIntKey(), entry.getLongValue())) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return sparse.anyMatch(test);
   }
 
   private boolean growsFor(int id) {
@@ -69,11 +59,17 @@ final class LongsById {
     if (absent != 0) {
       Arrays.fill(dense, known, dense.length, absent);
     }
-    for (int other : sparse.keySet().toIntArray()) {
-      if (other < dense.length) {
-        dense[other] = sparse.remove(other);
-      }
-    }
+    SparseLongs old = sparse;
+    sparse = new SparseLongs(absent);
+    old.anyMatch(
+        (other, value) -> {
+          if (other < dense.length) {
+            dense[other] = value;
+          } else {
+            sparse.put(other, value);
+          }
+          return false;
+        });
     return true;
   }
 }

@@ -2,9 +2,10 @@ package dev.cairn.matcher.internal.plan;
 
 import dev.cairn.matcher.internal.pattern.Aggregator;
 import dev.cairn.matcher.internal.pattern.Source;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +26,15 @@ public final class Derivations {
     if (isUntouched(variables, bound)) {
       return null;
     }
-    List<Integer> key =
-        IntStream.range(0, variables.size())
-            .filter(i -> bound.contains(variables.get(i)))
-            .boxed()
-            .toList();
-    List<Integer> inputs = key.stream().map(variables::get).toList();
-    if (variables.stream()
-        .allMatch(variable -> variable == Atom.UNUSED || bound.contains(variable))) {
+    List<Integer> key = new ArrayList<>();
+    List<Integer> inputs = new ArrayList<>();
+    for (int column = 0; column < variables.size(); column++) {
+      if (bound.contains(variables.get(column))) {
+        key.add(column);
+        inputs.add(variables.get(column));
+      }
+    }
+    if (key.size() + Collections.frequency(variables, Atom.UNUSED) == variables.size()) {
       return new Atom.Derive(Question.exists(scan.source(), key), inputs, Conjunction.TRUE, false);
     }
     if (key.size() == 1
@@ -43,6 +45,25 @@ public final class Derivations {
           new Question(Aggregator.ONLY, values, key, other), inputs, variables.get(other), false);
     }
     return null;
+  }
+
+  /**
+   * Tells whether the atom tests a pair of a feature, of which one of these variables has at most
+   * one. That variable alone then finds the rows that a change concerns.
+   */
+  static boolean testsOnlyRowOf(Atom atom, Set<Integer> variables) {
+    if (atom instanceof Atom.Derive step
+        && step.operation() instanceof Question question
+        && question.aggregator() == Aggregator.EXISTS
+        && question.source() instanceof Source.FeatureValues values) {
+      for (int input = 0; input < step.inputs().size(); input++) {
+        if (variables.contains(step.inputs().get(input))
+            && hasOneRowFor(values.feature(), question.keyColumns().get(input))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Most atoms of a large body are, and planning asks about each of them at each step. */

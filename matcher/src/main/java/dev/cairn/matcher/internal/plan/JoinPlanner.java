@@ -178,7 +178,8 @@ public final class JoinPlanner {
       for (Atom atom : remaining) {
         boolean readsModel =
             !(atom instanceof Atom.Derive derive) || derive.operation() instanceof Question;
-        Atom.Derive step = Derivations.of(atom, readsModel ? stored : bound);
+        boolean needsStoredKey = readsModel && !Derivations.testsOnlyRowOf(atom, stored);
+        Atom.Derive step = Derivations.of(atom, needsStoredKey ? stored : bound);
         if (step == null
             || (!withClosures
                 && step.operation() instanceof Question question

@@ -33,6 +33,11 @@ final class RefineNode extends Node {
   private final Trigger[] triggers;
   private final Worklist suspects = new Worklist();
 
+  /**
+   * Kept in place of the table while each row has its own output, and only counts are asked for.
+   */
+  private @Nullable PassingRows passing;
+
   RefineNode(
       Node parent,
       Program program,
@@ -54,10 +59,30 @@ final class RefineNode extends Node {
               return answer.function();
             });
     triggers = found.toArray(Trigger[]::new);
+    passing =
+        program.outputs().containsAll(Ints.upTo(program.givenSlots())) ? new PassingRows() : null;
+  }
+
+  @Override
+  public int count() {
+    PassingRows counted = passing;
+    if (counted == null) {
+      return super.count();
+    }
+    catchUp();
+    return counted.size();
   }
 
   @Override
   protected void update() {
+    if (passing != null) {
+      passing.addTo(suspects);
+      passing = null;
+    }
+    catchUp();
+  }
+
+  private void catchUp() {
     input.node().refresh();
     for (Trigger trigger : triggers) {
       trigger.poll();
@@ -66,7 +91,7 @@ final class RefineNode extends Node {
       if (input.sign() > 0) {
         run(input.row());
       } else {
-        outputs.clear(input.row());
+        settle(input.row(), false);
       }
     }
     while (!suspects.isEmpty()) {
@@ -79,7 +104,13 @@ final class RefineNode extends Node {
 
   private void run(int row) {
     input.table().read(row, runner.frame(), 0);
-    if (runner.run()) {
+    settle(row, runner.run());
+  }
+
+  private void settle(int row, boolean passes) {
+    if (passing != null) {
+      passing.set(row, passes);
+    } else if (passes) {
       outputs.set(row, runner.output());
     } else {
       outputs.clear(row);
@@ -114,7 +145,7 @@ final class RefineNode extends Node {
     private boolean keyIsSuspected;
 
     Trigger(Atom.Derive step, Answer answer, FactStore store) {
-      // A constant in the key is the same for all rows, so it tells none apart.
+      // Only the parts of the key that the parent stores can find rows.
       List<Integer> varying =
           Ints.upTo(step.inputs().size()).stream()
               .filter(i -> step.inputs().get(i) < program.givenSlots())

@@ -61,7 +61,7 @@ public final class Rete implements Backend {
     Node rows = catalog.node(question.source());
     Evaluator bySize =
         question.keyColumns().isEmpty()
-            ? StoreAnswers.fromCount(question, key -> rows.refresh().size())
+            ? StoreAnswers.fromCount(question, key -> rows.count())
             : null;
     return bySize != null ? bySize : nodes.answer(question, rows).function();
   }

@@ -29,7 +29,7 @@ record Routes(Map<Integer, Atom.Derive> origins, List<Watch> watches) {
   /**
    * A change to the source concerns the rows whose slot holds the object in the change's column.
    */
-  record Watch(Source source, int column, int slot) {}
+  record Watch(int step, Source source, int column, int slot) {}
 
   /** Returns null unless the store answers all questions, and its links lead back from each. */
   static @Nullable Routes of(Source rows, Program program, FactStore store) {
@@ -37,7 +37,8 @@ record Routes(Map<Integer, Atom.Derive> origins, List<Watch> watches) {
     Set<Integer> set = new HashSet<>(Ints.upTo(program.givenSlots()));
     set.addAll(program.constants().keySet());
     Routes routes = new Routes(new HashMap<>(), new ArrayList<>());
-    for (Atom.Derive step : program.steps()) {
+    for (int i = 0; i < program.steps().size(); i++) {
+      Atom.Derive step = program.steps().get(i);
       boolean binds = set.add(step.result());
       if (step.operation() instanceof Question question) {
         int input = decidingInput(question);
@@ -48,7 +49,7 @@ record Routes(Map<Integer, Atom.Derive> origins, List<Watch> watches) {
         }
         routes.watches.add(
             new Watch(
-                question.source(), question.keyColumns().get(input), step.inputs().get(input)));
+                i, question.source(), question.keyColumns().get(input), step.inputs().get(input)));
         if (binds && question.aggregator() == Aggregator.ONLY && isReference(question.source())) {
           traceable.add(step.result());
           routes.origins.put(step.result(), step);

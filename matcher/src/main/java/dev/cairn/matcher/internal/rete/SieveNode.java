@@ -10,7 +10,7 @@ import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.index.FeatureFacts;
 import dev.cairn.matcher.internal.index.Links;
 import dev.cairn.matcher.internal.pattern.Source;
-import dev.cairn.matcher.internal.plan.Atom;
+import dev.cairn.matcher.internal.plan.Derivations;
 import dev.cairn.matcher.internal.plan.Program;
 import dev.cairn.matcher.internal.plan.Question;
 import dev.cairn.matcher.internal.runtime.Catalog;
@@ -20,8 +20,10 @@ import dev.cairn.matcher.internal.table.Node;
 import dev.cairn.matcher.internal.table.Table;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,122 +36,140 @@ final class SieveNode extends Node {
   /** What a sieve does; equal ones share a node. */
   record Key(Source source, Program program) {}
 
+  private record Watched(ChangeFeed feed, int column, boolean isPastGate) {}
+
   private final Key key;
-  private final FactStore store;
+
   private final @Nullable Extent instances;
   private final @Nullable FeatureFacts facts;
+  private final Gate gate;
   private final ProgramRunner runner;
+  private final PassingRows pastGate = new PassingRows();
 
   /** For each row that passes, the row of the table that it supports. */
   private final Int2IntOpenHashMap outputs = new Int2IntOpenHashMap(0, 0.5f);
 
+  private final PassingRows passing = new PassingRows();
   private final Worklist suspects = new Worklist();
-  private final List<Trigger> triggers = new ArrayList<>();
+  private final Trigger[] triggers;
   private boolean filled;
+
+  /** Holds while no two rows can give the same output, and only their number has been asked for. */
+  private boolean onlyCounts;
 
   SieveNode(Key key, Routes routes, String pattern, Catalog catalog) {
     super(key.program().outputs().size());
     this.key = key;
-    store = catalog.store();
+    FactStore store = catalog.store();
     instances = key.source() instanceof Source.Instances all ? store.instances(all.type()) : null;
     facts =
         key.source() instanceof Source.FeatureValues values
             ? store.feature(values.feature())
             : null;
+    gate = Gate.of(key.program(), routes, slot -> Tracer.of(slot, facts, routes, store).spread());
     runner =
         new ProgramRunner(
-            key.program(),
+            gate.program(),
             pattern,
             catalog,
             step -> requireNonNull(StoreAnswers.of((Question) step.operation(), store)));
     outputs.defaultReturnValue(Table.NO_ROW);
+    onlyCounts = outputsTellRowsApart();
+    triggers = triggers(store);
+  }
+
+  private Trigger[] triggers(FactStore store) {
     ChangeFeed rowChanges =
         facts instanceof Links links
             ? links.reassignments()
             : StoreAnswers.changesOf(key.source(), store);
-    triggers.add(new Trigger(rowChanges, 0, suspects::add));
+    Map<Watched, List<Tracer>> tracers = new LinkedHashMap<>();
+    tracers.put(new Watched(rowChanges, 0, false), new ArrayList<>(List.of(Tracer.toObjects())));
+    Routes routes = requireNonNull(Routes.of(key.source(), gate.program(), store));
     for (Routes.Watch watch : routes.watches()) {
-      triggers.add(
-          new Trigger(
-              StoreAnswers.changesOf(watch.source(), store),
-              watch.column(),
-              tracerOf(watch.slot(), routes)));
+      ChangeFeed feed = StoreAnswers.changesOf(watch.source(), store);
+      tracers
+          .computeIfAbsent(
+              new Watched(feed, watch.column(), watch.step() >= gate.steps()),
+              watched -> new ArrayList<>())
+          .add(Tracer.of(watch.slot(), facts, routes, store));
     }
+    return tracers.entrySet().stream()
+        .map(entry -> new Trigger(entry.getKey(), entry.getValue()))
+        .toArray(Trigger[]::new);
+  }
+
+  @Override
+  public int count() {
+    if (!onlyCounts) {
+      return super.count();
+    }
+    catchUp();
+    return passing.size();
   }
 
   @Override
   protected void update() {
+    if (onlyCounts) {
+      onlyCounts = false;
+      passing.addTo(suspects);
+    }
+    catchUp();
+  }
+
+  private void catchUp() {
     if (!filled) {
       fill();
       filled = true;
     }
-    for (int i = 0; i < triggers.size(); i++) {
-      triggers.get(i).poll();
+    for (Trigger trigger : triggers) {
+      trigger.poll();
     }
     while (!suspects.isEmpty()) {
-      rerun(suspects.take());
+      run(suspects.take());
     }
   }
 
   @Override
   public String describe() {
-    return "sieve " + key.source() + ": " + RefineNode.describe(key.program());
-  }
-
-  /** Returns what suspects the rows that have a given object in the slot. */
-  private IntConsumer tracerOf(int slot, Routes routes) {
-    Atom.Derive origin = routes.origins().get(slot);
-    if (origin != null) {
-      Question read = (Question) origin.operation();
-      Links links = (Links) store.feature(((Source.FeatureValues) read.source()).feature());
-      IntConsumer earlier = tracerOf(origin.inputs().get(0), routes);
-      return read.column() == 0
-          ? walk(links, 0, link -> earlier.accept((int) links.value(link)))
-          : walk(links, 1, link -> earlier.accept(links.source(link)));
-    }
-    return facts instanceof Links links ? walk(links, slot, suspects::add) : suspects::add;
-  }
-
-  /** Returns what visits the links that have a given object in the column. */
-  private static IntConsumer walk(Links links, int column, IntConsumer action) {
-    return object -> {
-      int link = column == 0 ? links.firstFrom(object) : links.firstTo(object);
-      while (link != Links.END) {
-        action.accept(link);
-        link = column == 0 ? links.nextFrom(link) : links.nextTo(link);
-      }
-    };
+    return "sieve " + key.source() + ": " + RefineNode.describe(gate.program());
   }
 
   private void fill() {
     if (facts instanceof Links links) {
       for (int link = 1; link <= links.lastLink(); link++) {
-        runFirst(link);
+        run(link);
       }
     } else if (facts != null) {
-      facts.forEach((object, value) -> runFirst(object));
+      facts.forEach((object, value) -> run(object));
     } else {
-      requireNonNull(instances).forEach(this::runFirst);
+      requireNonNull(instances).forEach(this::run);
     }
   }
 
-  private void runFirst(int row) {
-    if (passes(row)) {
-      support(row);
-    }
+  private boolean outputsTellRowsApart() {
+    List<Integer> kept = key.program().outputs();
+    IntPredicate decides =
+        slot ->
+            kept.contains(slot)
+                && (facts == null || Derivations.hasOneRowFor(facts.feature(), slot));
+    return decides.test(0)
+        || (facts != null && (decides.test(1) || kept.containsAll(List.of(0, 1))));
   }
 
-  private void rerun(int row) {
-    if (passes(row)) {
-      support(row);
-    } else {
+  private void run(int row) {
+    boolean passes = load(row) && runner.run(0, gate.steps());
+    if (!gate.isLastStep()) {
+      pastGate.set(row, passes);
+      passes = passes && runner.run(gate.steps(), gate.program().steps().size());
+    }
+    boolean passed = passing.set(row, passes);
+    if (passes && !onlyCounts) {
+      // Adding comes first, so that an output that stays the same is no change.
+      withdraw(outputs.put(row, table().add(runner.output())));
+    } else if (passed && !onlyCounts) {
       withdraw(outputs.remove(row));
     }
-  }
-
-  /** Adds before it removes, so that an output that stays the same is no change. */
-  private void support(int row) {
-    withdraw(outputs.put(row, table().add(runner.output())));
   }
 
   private void withdraw(int output) {
@@ -158,34 +178,36 @@ final class SieveNode extends Node {
     }
   }
 
-  /** Tells whether the row exists and passes the program. */
-  private boolean passes(int row) {
+  /** Puts the row in the frame, and tells whether it exists. */
+  private boolean load(int row) {
     long[] frame = runner.frame();
     if (facts instanceof Links links) {
       frame[0] = links.source(row);
       frame[1] = links.value(row);
-      return links.copiesOf(row) > 0 && runner.run();
+      return links.copiesOf(row) > 0;
     }
     frame[0] = row;
     if (facts == null) {
-      return requireNonNull(instances).contains(row) && runner.run();
+      return requireNonNull(instances).contains(row);
     }
     frame[1] = facts.valueOf(row);
-    return frame[1] != Cells.NONE && runner.run();
+    return frame[1] != Cells.NONE;
   }
 
   /** Only notes changes as they arrive, since a full buffer hands them over in mid-edit. */
   private final class Trigger extends ChangeBuffer {
     private final ChangeFeed feed;
     private final int column;
-    private final IntConsumer tracer;
+    private final Tracer[] tracers;
+    private final @Nullable PassingRows filter;
     private final Worklist noted = new Worklist();
     private boolean due;
 
-    Trigger(ChangeFeed feed, int column, IntConsumer tracer) {
-      this.feed = feed;
-      this.column = column;
-      this.tracer = tracer;
+    Trigger(Watched watched, List<Tracer> tracers) {
+      feed = watched.feed();
+      column = watched.column();
+      filter = watched.isPastGate() ? pastGate : null;
+      this.tracers = tracers.stream().distinct().toArray(Tracer[]::new);
       feed.subscribe(this);
     }
 
@@ -195,7 +217,10 @@ final class SieveNode extends Node {
         drain();
         due = false;
         while (!noted.isEmpty()) {
-          tracer.accept(noted.take());
+          int object = noted.take();
+          for (Tracer tracer : tracers) {
+            tracer.findRows(object, filter, suspects);
+          }
         }
       }
     }

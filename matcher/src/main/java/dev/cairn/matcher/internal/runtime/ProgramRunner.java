@@ -18,10 +18,22 @@ public final class ProgramRunner {
   private record Step(
       Evaluator function,
       int[] inputs,
+      int firstInput,
+      int lastInput,
       long[] arguments,
       int result,
       boolean tests,
-      boolean nullable) {}
+      boolean nullable) {
+    long valueIn(long[] frame) {
+      if (function instanceof Probe probe) {
+        return probe.read(frame[firstInput], frame[lastInput]);
+      }
+      for (int i = 0; i < inputs.length; i++) {
+        arguments[i] = frame[inputs[i]];
+      }
+      return function.evaluate(arguments);
+    }
+  }
 
   private final long[] frame;
   private final Step[] steps;
@@ -42,11 +54,14 @@ public final class ProgramRunner {
           step.operation() instanceof Question
               ? answers.apply(step)
               : pure(step.operation(), pattern, catalog);
+      int[] inputs = Ints.toArray(step.inputs());
       steps[i] =
           new Step(
               function,
-              Ints.toArray(step.inputs()),
-              new long[step.inputs().size()],
+              inputs,
+              inputs.length == 0 ? 0 : inputs[0],
+              inputs.length == 0 ? 0 : inputs[inputs.length - 1],
+              new long[inputs.length],
               step.result(),
               !set.add(step.result()),
               step.nullable());
@@ -62,13 +77,14 @@ public final class ProgramRunner {
 
   /** Tells whether the row in the frame passes all steps. */
   public boolean run() {
-    for (Step step : steps) {
-      int[] inputs = step.inputs();
-      long[] arguments = step.arguments();
-      for (int i = 0; i < inputs.length; i++) {
-        arguments[i] = frame[inputs[i]];
-      }
-      long value = step.function().evaluate(arguments);
+    return run(0, steps.length);
+  }
+
+  /** Runs the steps from the start up to the end, after those before them. */
+  public boolean run(int start, int end) {
+    for (int i = start; i < end; i++) {
+      Step step = steps[i];
+      long value = step.valueIn(frame);
       if (step.tests()
           ? value != frame[step.result()]
           : (value == Cells.NONE && !step.nullable())) {
@@ -105,8 +121,6 @@ public final class ProgramRunner {
         }
       };
     }
-    return operation instanceof Operation.Copy
-        ? arguments -> arguments[0]
-        : arguments -> Cells.ofBoolean(arguments[0] != arguments[1]);
+    return Probe.onCells(operation instanceof Operation.Copy ? Probe.Kind.COPY : Probe.Kind.DIFFER);
   }
 }

@@ -7,7 +7,6 @@ import dev.cairn.matcher.internal.index.ChangeFeed;
 import dev.cairn.matcher.internal.index.Extent;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.index.FeatureFacts;
-import dev.cairn.matcher.internal.index.Links;
 import dev.cairn.matcher.internal.pattern.Aggregator;
 import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.plan.Question;
@@ -27,44 +26,33 @@ public final class StoreAnswers {
    * needed.
    */
   public static @Nullable Evaluator of(Question question, FactStore store) {
+    Aggregator aggregator = question.aggregator();
+    boolean counts = aggregator == Aggregator.EXISTS || aggregator == Aggregator.COUNT;
+    List<Integer> columns = question.keyColumns();
     if (question.source() instanceof Source.Instances instances) {
       Extent extent = store.instances(instances.type());
-      return fromCount(
-          question,
-          question.keyColumns().isEmpty()
-              ? key -> extent.size()
-              : key -> extent.contains(key[0]) ? 1 : 0);
+      return counts && !columns.isEmpty()
+          ? Probe.onClass(extent, aggregator)
+          : fromCount(question, key -> extent.size());
     }
     if (!(question.source() instanceof Source.FeatureValues values)) {
       return null;
     }
     FeatureFacts facts = store.feature(values.feature());
-    List<Integer> columns = question.keyColumns();
-    boolean only = question.aggregator() == Aggregator.ONLY;
     if (columns.isEmpty()) {
       return fromCount(question, key -> facts.size());
     }
+    boolean byObject = columns.get(0) == 0;
     if (columns.size() == 2) {
-      int object = columns.indexOf(0);
-      return fromCount(
-          question,
-          key ->
-              Cells.isObject(key[object])
-                  ? Math.min(1, facts.copies((int) key[object], key[1 - object]))
-                  : 0);
+      Probe.Kind kind = byObject ? Probe.Kind.HOLDS : Probe.Kind.IS_HELD_BY;
+      return counts ? Probe.onFeature(kind, facts, aggregator) : null;
+    } else if (!byObject && !(values.feature() instanceof EReference)) {
+      return null;
+    } else if (aggregator == Aggregator.ONLY) {
+      return Probe.onFeature(byObject ? Probe.Kind.VALUE : Probe.Kind.HOLDER, facts, aggregator);
     }
-    if (columns.get(0) == 0) {
-      return only
-          ? key -> Cells.isObject(key[0]) ? facts.valueOf((int) key[0]) : Cells.NONE
-          : fromCount(question, key -> Cells.isObject(key[0]) ? facts.valueCount((int) key[0]) : 0);
-    }
-    if (values.feature() instanceof EReference && facts instanceof Links links) {
-      return only
-          ? key -> Cells.isObject(key[0]) ? links.holderOf((int) key[0]) : Cells.NONE
-          : fromCount(
-              question, key -> Cells.isObject(key[0]) ? links.holderCount((int) key[0]) : 0);
-    }
-    return null;
+    Probe.Kind kind = byObject ? Probe.Kind.VALUES : Probe.Kind.HOLDERS;
+    return counts ? Probe.onFeature(kind, facts, aggregator) : null;
   }
 
   /** Returns the changes to a class's instances, or to a stored feature. */

@@ -64,6 +64,13 @@ public abstract class Node {
     return table;
   }
 
+  /**
+   * Returns the number of rows now. A node whose table nobody has read need not fill it for this.
+   */
+  public int count() {
+    return refresh().size();
+  }
+
   public final void markStale() {
     if (!stale) {
       stale = true;
