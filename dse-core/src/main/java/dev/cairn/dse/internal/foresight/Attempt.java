@@ -6,6 +6,7 @@ import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.state.StateCode;
 import dev.cairn.dse.rule.SelfCheckException;
 import dev.cairn.matcher.internal.cell.Cells;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,10 @@ public final class Attempt implements AutoCloseable {
 
   private final Space space;
   private final Effects effects;
-  private @Nullable Foresight foresight;
+  private final Lookahead lookahead;
+  private final Runnable firing = this::enter;
+  private @Nullable StepKeys stepKeys;
+  private @Nullable StateCode origin;
   private Activation activation = new Activation(0, Cells.NO_CELLS);
   private StateCode code = new StateCode(0, 0);
   private int verdict;
@@ -29,12 +33,20 @@ public final class Attempt implements AutoCloseable {
   public Attempt(Space space, Effects effects) {
     this.space = space;
     this.effects = effects;
+    lookahead = new Lookahead(effects);
   }
 
   /** Must be told whenever the space has moved to another state to start from. */
   public void leaveState() {
-    if (foresight != null) {
-      foresight.leaveState();
+    origin = null;
+  }
+
+  /**
+   * Removes from the list the steps that are known to break a constraint or to reach a known state.
+   */
+  public void dropKnown(List<Activation> steps, KnownStates known) {
+    if (!space.checksItself() && keys().coversAny()) {
+      lookahead.dropKnown(steps, keys(), origin(), known);
     }
   }
 
@@ -49,23 +61,24 @@ public final class Attempt implements AutoCloseable {
 
   /** Starts a step, and leaves the space where it is if the step's effect is known. */
   public Attempt begin(Activation step) {
-    Foresight memory = foresight == null ? new Foresight(space) : foresight;
-    foresight = memory;
+    StepKeys memory = keys();
     if (!memory.covers(step)) {
       return fire(step);
     }
-    StateCode base = memory.base();
+    StateCode base = origin();
     long key = memory.keyOf(step);
     Effects.Effect known = effects.find(key);
     activation = step;
     if (known == null) {
       verdict = UNKNOWN;
-      enter();
+      boolean keyHolds = memory.learnFrom(step, firing);
       code =
           (memory.coversConstraints() && brokenConstraint() != Judge.NONE_BROKEN)
               ? base
               : space.code();
-      effects.store(key, base, code, verdict);
+      if (keyHolds) {
+        effects.store(key, base, code, verdict);
+      }
     } else {
       code = known.applyTo(base);
       verdict = known.verdict();
@@ -125,6 +138,23 @@ public final class Attempt implements AutoCloseable {
       isFired = false;
       space.undo();
     }
+  }
+
+  private StepKeys keys() {
+    if (stepKeys == null) {
+      stepKeys = StepKeys.of(space);
+    }
+    return stepKeys;
+  }
+
+  /** Returns the code of the state that steps start from, which the space must be in. */
+  private StateCode origin() {
+    if (origin == null) {
+      space.anchor();
+      keys().enterState();
+      origin = space.code();
+    }
+    return origin;
   }
 
   private void checkPrediction() {

@@ -27,6 +27,12 @@ public final class Effects {
   private volatile long[] entries = new long[FIELDS << 8];
   private int stores;
 
+  /** Reads the memory where the key would be, and returns something from there. */
+  long fetch(long key) {
+    long[] table = entries;
+    return table[placeOf(key, table)] + table[placeOf(key, table) + FIELDS - 1];
+  }
+
   @Nullable Effect find(long key) {
     long[] table = entries;
     int place = placeOf(key, table);

@@ -5,6 +5,7 @@ import dev.cairn.dse.internal.foresight.Attempt;
 import dev.cairn.dse.internal.foresight.Effects;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +87,14 @@ public final class Traversal {
     }
   }
 
+  /**
+   * Removes from the current node's activations some of those that lead to no new state. The
+   * listener does not hear of them.
+   */
+  public void dropKnown(List<Activation> activations) {
+    attempt.dropKnown(activations, visits.codes());
+  }
+
   /** Fires an activation of the current node. Close the step before anything else moves. */
   public Step fire(Activation activation) {
     step.cost = trail.cost(cursor.here()) + space.cost(activation);
@@ -121,7 +130,8 @@ public final class Traversal {
       if (attempt.verdict() >= 0) {
         return blockedBy(attempt.verdict());
       }
-      if (reopening == Reopening.NEVER && visits.contains(attempt.code())) {
+      if (reopening == Reopening.NEVER
+          && visits.codes().contains(attempt.code().low(), attempt.code().high())) {
         return false;
       }
       known = visits.find(attempt.code());

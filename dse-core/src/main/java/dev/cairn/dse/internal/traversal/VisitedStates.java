@@ -1,9 +1,10 @@
 package dev.cairn.dse.internal.traversal;
 
+import dev.cairn.dse.internal.foresight.KnownStates;
 import dev.cairn.dse.internal.state.StateCode;
 
 /** A map from state codes to ints, in flat arrays. */
-public final class VisitedStates {
+public final class VisitedStates implements KnownStates {
   public static final int ABSENT = Integer.MIN_VALUE;
 
   private static final int MOST_SLOTS = 1 << 29;
@@ -18,11 +19,17 @@ public final class VisitedStates {
     return size;
   }
 
-  /** While another thread writes, this may miss a code; it never finds one that was not put. */
-  public boolean contains(StateCode code) {
+  @Override
+  public long fetch(long low, long high) {
     long[] table = codes;
-    int slot = slotOf(table, code.low(), code.high() | 1);
-    return table[2 * slot] == code.low() && table[2 * slot + 1] == (code.high() | 1);
+    return table[2 * (int) low & (table.length - 1)];
+  }
+
+  @Override
+  public boolean contains(long low, long high) {
+    long[] table = codes;
+    int slot = slotOf(table, low, high | 1);
+    return table[2 * slot] == low && table[2 * slot + 1] == (high | 1);
   }
 
   /** Returns the code's value, or {@link #ABSENT}. */

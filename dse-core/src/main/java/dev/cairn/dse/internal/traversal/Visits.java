@@ -1,6 +1,7 @@
 package dev.cairn.dse.internal.traversal;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.foresight.KnownStates;
 import dev.cairn.dse.internal.state.StateCode;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.BitSet;
@@ -64,8 +65,8 @@ public final class Visits {
     return node;
   }
 
-  boolean contains(StateCode code) {
-    return visited.contains(code);
+  KnownStates codes() {
+    return visited;
   }
 
   long states() {

@@ -8,11 +8,13 @@ import dev.cairn.matcher.internal.index.SingleValues;
 /** Edits an attribute in the fact store. */
 final class AttributeFacts implements FeatureEditor {
   private final FeatureFacts facts;
+  private final AttributeUses uses;
   private final boolean unique;
   private final long defaultValue;
   private final long valueForNull;
 
-  AttributeFacts(FeatureFacts facts, Values values) {
+  AttributeFacts(FeatureFacts facts, Values values, AttributeUses uses) {
+    this.uses = uses;
     this.facts = facts;
     unique = facts.feature().isUnique();
     defaultValue =
@@ -25,11 +27,13 @@ final class AttributeFacts implements FeatureEditor {
 
   @Override
   public long get(int object) {
+    uses.note(facts, object);
     return facts.valueOf(object);
   }
 
   @Override
   public void set(int object, long value) {
+    uses.note(facts, object);
     ((SingleValues) facts).set(object, value == Cells.NONE ? valueForNull : value);
   }
 
@@ -50,6 +54,7 @@ final class AttributeFacts implements FeatureEditor {
   @Override
   public void unset(int object) {
     if (facts instanceof SingleValues single) {
+      uses.note(facts, object);
       single.set(object, defaultValue);
     } else {
       Containment.clear(facts, object);

@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.util.FeatureMapUtil;
 public final class FactWorkspace implements Workspace {
   private final FactStore store = new FactStore();
   private final FactLog log;
+  private final AttributeUses attributeUses = new AttributeUses();
   private final Containment tree = new Containment(store);
 
   // The objects that this action made or detached: only these can be the top of a stray subtree.
@@ -38,6 +39,10 @@ public final class FactWorkspace implements Workspace {
   public static boolean canEdit(EStructuralFeature feature) {
     return !(feature instanceof EReference reference)
         || (reference.getEOpposite() != reference && (reference.isUnique() || !reference.isMany()));
+  }
+
+  public AttributeUses attributeUses() {
+    return attributeUses;
   }
 
   @Override
@@ -74,7 +79,7 @@ public final class FactWorkspace implements Workspace {
     FeatureEditor editor =
         feature instanceof EReference reference
             ? new ReferenceFacts(reference, store, tree, detached::add)
-            : new AttributeFacts(store.feature(feature), store.values());
+            : new AttributeFacts(store.feature(feature), store.values(), attributeUses);
     tree.survey();
     return editor;
   }

@@ -1,7 +1,5 @@
 package dev.cairn.explore.internal.parallel;
 
-import java.util.function.IntUnaryOperator;
-import dev.cairn.explore.internal.run.Budget;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Settings;
 import dev.cairn.explore.internal.run.Solution;
@@ -15,7 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
-import java.util.function.ObjIntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +28,6 @@ public final class Team implements AutoCloseable {
   public interface RangeTask {
     void run(int worker, int start, int end);
   }
-
 
   private final Run leader;
   private final List<Run> members = new ArrayList<>();
@@ -99,7 +96,8 @@ public final class Team implements AutoCloseable {
   public boolean forEachRange(int count, RangeTask task) {
     AtomicInteger taken = new AtomicInteger();
     // Long runs first, since neighbours are near in the tree; short ones let all end together.
-    IntUnaryOperator endOfRun = start -> start + Math.max(1, (count - start) / (2 * members.size()));
+    IntUnaryOperator endOfRun =
+        start -> start + Math.max(1, (count - start) / (2 * members.size()));
     return runEach(
         worker -> {
           for (int start; (start = taken.getAndUpdate(endOfRun)) < count; ) {

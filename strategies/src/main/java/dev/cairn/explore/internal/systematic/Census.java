@@ -3,7 +3,6 @@ package dev.cairn.explore.internal.systematic;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.dse.internal.traversal.Traversal;
-import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.result.GraphListener;
@@ -31,7 +30,7 @@ public final class Census implements Search {
     Traversal traversal = run.traverse(Traversal.Reopening.NEVER);
     traversal.onBlocked(null);
     Trail trail = traversal.trail();
-    
+
     List<Activation> distinct = new ArrayList<>();
     count(run, Trail.ROOT, 0);
     // Nodes are numbered in the order in which they are found, so the trail is the queue.
@@ -39,6 +38,9 @@ public final class Census implements Search {
       traversal.moveTo(node);
       distinct.clear();
       tally.addExpansion(run.space().collectAllActivations(distinct));
+      if (graph == null) {
+        traversal.dropKnown(distinct);
+      }
       for (int i = 0; i < distinct.size() && run.budget().remains(); i++) {
         tryStep(run, traversal, node, distinct.get(i));
       }

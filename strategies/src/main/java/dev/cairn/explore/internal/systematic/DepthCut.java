@@ -2,7 +2,6 @@ package dev.cairn.explore.internal.systematic;
 
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.traversal.Traversal;
-import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -58,7 +57,7 @@ final class DepthCut {
   private double leastBeyond(int node, double bound, double leastSoFar) {
     traversal.moveTo(node);
     List<Activation> activations = new ArrayList<>();
-    run.space().collectAllActivations( activations);
+    run.space().collectAllActivations(activations);
     double least = leastSoFar;
     for (int i = 0; i < activations.size() && bound < least && run.budget().remains(); i++) {
       try (Traversal.Step step = traversal.attempt(activations.get(i))) {

@@ -1,20 +1,18 @@
 package dev.cairn.explore.internal.systematic;
 
-import dev.cairn.dse.internal.foresight.Attempt;
-import java.util.concurrent.ConcurrentSkipListMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Map;
-import java.util.function.ObjDoubleConsumer;
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.foresight.Attempt;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.traversal.SharedCodes;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.explore.internal.parallel.Team;
-import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.ObjDoubleConsumer;
 
 /**
  * Counts states on several threads, one level at a time, so that each is found at its true depth.
@@ -35,12 +33,10 @@ final class ParallelCensus {
   private final Tally tally;
   private final Trail trail = new Trail();
   private final SharedCodes seen = new SharedCodes();
-  
 
   ParallelCensus(Run run, Tally tally) {
     this.run = run;
     this.tally = tally;
-    
   }
 
   void count() {
@@ -57,7 +53,8 @@ final class ParallelCensus {
         Map<Integer, Harvest> harvests = new ConcurrentSkipListMap<>();
         team.forEachRange(
             next - first,
-            (worker, start, end) -> harvests.put(start, expand(scouts.get(worker), first + start, first + end)));
+            (worker, start, end) ->
+                harvests.put(start, expand(scouts.get(worker), first + start, first + end)));
         harvests.values().forEach(harvest -> merge(harvest, trail.depth(first) + 1));
       }
     }
@@ -76,7 +73,7 @@ final class ParallelCensus {
         };
     for (int node = start; node < end && scout.mayGoOn(); node++) {
       scout.moveTo(node);
-      int enabled = scout.tryAll(keepIfNew);
+      int enabled = scout.tryAll(seen, keepIfNew);
       harvest.activations += enabled;
       harvest.deadlocks += enabled == 0 ? 1 : 0;
     }

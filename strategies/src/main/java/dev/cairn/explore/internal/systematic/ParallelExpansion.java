@@ -67,11 +67,12 @@ final class ParallelExpansion implements AutoCloseable {
       double costBound = run.incumbents().costBound();
       List<List<Child>> children =
           Stream.<List<Child>>generate(ArrayList::new).limit(batch.size()).toList();
-      Team.RangeTask expandAll = (worker, start, end) -> {
-        for (int item = start; item < end && scouts.get(worker).mayGoOn(); item++) {
-          expand(worker, batch.getInt(item), costBound, children.get(item));
-        }
-      };
+      Team.RangeTask expandAll =
+          (worker, start, end) -> {
+            for (int item = start; item < end && scouts.get(worker).mayGoOn(); item++) {
+              expand(worker, batch.getInt(item), costBound, children.get(item));
+            }
+          };
       if (!team.forEachRange(batch.size(), expandAll)) {
         return;
       }

@@ -3,6 +3,7 @@ package dev.cairn.explore.internal.systematic;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.foresight.Attempt;
 import dev.cairn.dse.internal.foresight.Effects;
+import dev.cairn.dse.internal.foresight.KnownStates;
 import dev.cairn.dse.internal.traversal.Cursor;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.explore.internal.parallel.Team;
@@ -56,10 +57,11 @@ final class Scout {
     return enabled;
   }
 
-  /** Like {@link #tryEach} for all rules, in any order. */
-  int tryAll(ObjDoubleConsumer<Attempt> visitor) {
+  /** Like {@link #tryEach} for all rules, in any order, and without some steps to known states. */
+  int tryAll(KnownStates known, ObjDoubleConsumer<Attempt> visitor) {
     activations.clear();
     int enabled = worker.space().collectAllActivations(activations);
+    attempt.dropKnown(activations, known);
     tryCollected(visitor);
     return enabled;
   }

@@ -3,7 +3,6 @@ package dev.cairn.dse.internal.foresight;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.space.Space;
-import dev.cairn.dse.internal.state.StateCode;
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.cell.Hashing;
 import dev.cairn.matcher.internal.expression.Evaluator;
@@ -12,16 +11,18 @@ import dev.cairn.matcher.internal.plan.Question;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Gives equal keys to steps that change the state code alike. */
-final class Foresight {
+/**
+ * For steps that stay within groups of created or interchangeable objects: see {@link Locality}.
+ */
+final class GroupKeys implements StepKeys {
   private final Space space;
   private final boolean[] isLocal;
+  private final boolean isAnyLocal;
   private final Evaluator @Nullable [] decisiveCounts;
 
-  private @Nullable StateCode base;
   private long context;
 
-  Foresight(Space space) {
+  GroupKeys(Space space) {
     this.space = space;
     Locality locality = new Locality(space);
     List<RuleDefinition> rules = space.problem().rules();
@@ -31,6 +32,7 @@ final class Foresight {
       isLocal[rule] = locality.isLocal(rules.get(rule));
       any |= isLocal[rule];
     }
+    isAnyLocal = any;
     decisiveCounts =
         !any
             ? null
@@ -49,34 +51,31 @@ final class Foresight {
                 .orElse(null);
   }
 
-  boolean covers(Activation activation) {
+  @Override
+  public boolean coversAny() {
+    return isAnyLocal;
+  }
+
+  @Override
+  public boolean covers(Activation activation) {
     return isLocal[activation.rule()];
   }
 
-  /** Tells whether steps with equal keys also agree on the constraints. */
-  boolean coversConstraints() {
+  @Override
+  public boolean coversConstraints() {
     return decisiveCounts != null;
   }
 
-  void leaveState() {
-    base = null;
-  }
-
-  /** Returns the code of the state that steps start from, which the space must be in. */
-  StateCode base() {
-    if (base == null) {
-      space.anchor();
-      base = space.code();
-      context = 0;
-      for (int i = 0; decisiveCounts != null && i < decisiveCounts.length; i++) {
-        context = Hashing.combine(context, decisiveCounts[i].evaluate(Cells.NO_CELLS));
-      }
+  @Override
+  public void enterState() {
+    context = 0;
+    for (int i = 0; decisiveCounts != null && i < decisiveCounts.length; i++) {
+      context = Hashing.combine(context, decisiveCounts[i].evaluate(Cells.NO_CELLS));
     }
-    return base;
   }
 
-  /** The base must have been asked for in this state. */
-  long keyOf(Activation activation) {
+  @Override
+  public long keyOf(Activation activation) {
     return Hashing.combine(context + activation.rule(), space.surroundingsOf(activation));
   }
 }
