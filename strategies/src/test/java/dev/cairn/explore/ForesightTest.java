@@ -12,10 +12,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 
-/** Random generative problems, against a count that fires every activation and predicts nothing. */
+/** Random problems, against a count that fires every activation and predicts nothing. */
 class ForesightTest {
   private static final int SEEDS = Integer.getInteger("seeds", 80);
 
@@ -43,20 +46,62 @@ class ForesightTest {
           "count find lonely(_) + count Node.next(_, _) != 4",
           "neg find crowded(_)");
 
+  private static final List<String> ATTRIBUTE_RULES =
+      List.of(
+          "(i: Item) { Item(i); } then { i.weight = (i.weight + 1) % 3; }",
+          "(i: Item) { Item(i); } then { i.weight = 1; }",
+          "(i: Item) limit 2 { Item(i); } then { unset i.weight; }",
+          "(b: Box, i: Item) { Box.items(b, i); } then { b.load = (b.load + i.weight) % 4; }",
+          "(i: Item, j: Item) { i != j; } then { if (i.weight > 0) { j.colour = Colour::RED; } else { i.colour = j.colour; } }",
+          "(b: Box, i: Item, j: Item) { Box(b); i != j; } then { if (b.load > 1 && i.weight == 1) { j.weight = 2; } }",
+          "(b: Box) { Box(b); } then { for Box.items(b, i) { i.weight = (i.weight + b.load) % 3; } }",
+          "(b: Box) { Box(b); } then { for find heavy(i) { i.colour = Colour::BLUE; } }",
+          "(b: Box) { Box(b); } then { b.load = count find heavy(_); }",
+          "(b: Box, w: java Integer) { Box(b); Item.weight(_, w); } then { b.load = w; }");
+
   @Test
   void predictionsChangeNoCount() {
     long saved = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = new Random(seed);
       String text = problem(random);
-      Examples.Case problem = Examples.graph(random.nextInt(3), text);
-      StateCount count = problem.count(explorer -> explorer.maxDepth(5));
-      Space space =
-          Spaces.forSearch(problem.problem().internal().fittedTo(problem.model()), problem.model());
-      assertThat(count.perDepth()).as(text).isEqualTo(plainCount(space, 5));
-      saved += count.activations() - count.statistics().firings();
+      saved += firingsSaved(Examples.graph(random.nextInt(3), text), text);
     }
     assertThat(saved).isGreaterThan(100L * SEEDS);
+  }
+
+  @Test
+  @SuppressWarnings("unchecked") // A many-valued reference holds such a list.
+  void predictionsFromAttributesChangeNoCount() {
+    long saved = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed);
+      String text =
+          """
+          pattern heavy(i: Item) { Item(i); check(i.weight > 1); }
+          constraint light: count find heavy(_) <= %d;
+          """
+                  .formatted(1 + random.nextInt(3))
+              + rules(ATTRIBUTE_RULES, random);
+      Examples.Case problem = Examples.box(text);
+      EObject box = problem.model().getContents().get(0);
+      List<EObject> items = (List<EObject>) box.eGet(box.eClass().getEStructuralFeature("items"));
+      items.add(EcoreUtil.copy(items.get(0)));
+      items.add(EcoreUtil.copy(items.get(0)));
+      saved += firingsSaved(problem, text);
+    }
+    assertThat(saved).isGreaterThan(50L * SEEDS);
+  }
+
+  private static long firingsSaved(Examples.Case problem, String text) {
+    StateCount count = problem.count(explorer -> explorer.maxDepth(5));
+    Space space =
+        Spaces.forSearch(problem.problem().internal().fittedTo(problem.model()), problem.model());
+    assertThat(count.perDepth())
+        .as(text)
+        .isEqualTo(plainCount(space, 5))
+        .isEqualTo(problem.count(explorer -> explorer.maxDepth(5).threads(2)).perDepth());
+    return count.activations() - count.statistics().firings();
   }
 
   @Test
@@ -76,18 +121,24 @@ class ForesightTest {
         constraint small: count Node(_) <= 4;
         """);
     text.append(random.nextInt(4) > 0 ? "interchangeable Node;\n" : "");
-    for (int rule = 0; rule < 4; rule++) {
-      text.append("rule r")
-          .append(rule)
-          .append(RULES.get(rule == 0 ? 0 : random.nextInt(RULES.size())))
-          .append('\n');
-    }
+    text.append(rules(RULES, random));
     for (int i = random.nextInt(3); i > 0; i--) {
       text.append(
           "constraint c%d: %s;\n"
               .formatted(i, CONSTRAINTS.get(random.nextInt(CONSTRAINTS.size()))));
     }
     return text.toString();
+  }
+
+  private static String rules(List<String> choices, Random random) {
+    return IntStream.range(0, 4)
+        .mapToObj(
+            rule ->
+                "rule r"
+                    + rule
+                    + choices.get(rule == 0 ? 0 : random.nextInt(choices.size()))
+                    + '\n')
+        .collect(Collectors.joining());
   }
 
   private static List<Long> plainCount(Space space, int maxDepth) {

@@ -205,17 +205,16 @@ public final class Space {
    */
   public int collectActivations(int[] ruleOrder, List<Activation> into) {
     anchor();
-    
+
     int enabled = 0;
     for (int rule : ruleOrder) {
       int from = into.size();
       enabled += collectDistinct(rule, into);
       requireNonNull(symmetry).order(into, from);
     }
-    
+
     return enabled;
   }
-
 
   /** Like {@link #collectActivations} for all rules, for a caller to whom order does not matter. */
   public int collectAllActivations(List<Activation> into) {
