@@ -46,7 +46,9 @@ final class BodyNormalizer {
         IntStream.range(0, arity).mapToObj(i -> number(new Term.Variable(i))).toList();
     body.constraints().forEach(this::translate);
     dropImpliedTypeTests();
-    return Optional.of(new Conjunction(head, withUnusedColumnsMarked(head), constants));
+    return Optional.of(
+        ClosureCalls.rewrite(
+            new Conjunction(head, withUnusedColumnsMarked(head), constants), normalizer));
   }
 
   private boolean merge(Term left, Term right) {

@@ -4,6 +4,7 @@ import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -49,7 +50,25 @@ public final class JoinPlanner {
   /** Tells whether the source is a closure, or wraps one, and may be too large to store whole. */
   public boolean hasTooManyPairs(Source source) {
     return (source instanceof Source.Closure || normalizer.calls().wrapsClosure(source))
-        && estimates.rows(source) > mostPairsStored;
+        && (estimates.rows(source) > mostPairsStored
+            || (source instanceof Pattern wrapper && passesOnItsParameters(wrapper)));
+  }
+
+  /** A wrapper that counts or negates has few rows itself, but asks for the pairs of each. */
+  private boolean passesOnItsParameters(Pattern wrapper) {
+    for (Conjunction body : normalizer.normalize(wrapper).alternatives()) {
+      for (Atom atom : body.atoms()) {
+        Source source = atom.source();
+        boolean passes =
+            atom instanceof Atom.Derive step
+                ? body.head().containsAll(step.inputs())
+                : !Collections.disjoint(body.head(), atom.variables());
+        if (source != null && passes && hasTooManyPairs(source)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Tells whether a body should store only those rows of the source that it asks for. */
@@ -106,7 +125,7 @@ public final class JoinPlanner {
       while (!remaining.isEmpty()) {
         // Closures come late: the fewer rows reach them, the fewer pairs they keep.
         if (!refine(false) && !unwind() && !refine(true)) {
-          join(cheapestScan());
+          join(otherEndFirst(cheapestScan()));
         }
       }
       return new JoinOrder(List.copyOf(segments), cost, rows);
@@ -137,6 +156,35 @@ public final class JoinPlanner {
               Comparator.comparing((Atom.Scan scan) -> !sharesVariable(scan))
                   .thenComparingDouble(scan -> estimates.fanOut(scan, bound)))
           .orElseThrow(() -> new IllegalStateException("Nothing binds the inputs of " + remaining));
+    }
+
+    /**
+     * After one large closure, a second should be seeded from its other end if few values fit
+     * there.
+     */
+    private Atom.Scan otherEndFirst(Atom.Scan next) {
+      if (!hasTooManyPairs(next.source())
+          || segments.stream()
+              .map(segment -> segment.get(0))
+              .noneMatch(
+                  atom -> atom instanceof Atom.Scan scan && hasTooManyPairs(scan.source()))) {
+        return next;
+      }
+      double few = 2 * Math.sqrt(estimates.fanOut(next, bound));
+      for (Atom atom : remaining) {
+        if (atom instanceof Atom.Scan scan
+            && !hasTooManyPairs(scan.source())
+            && estimates.fanOut(scan, bound) <= few
+            && scan.variables().stream()
+                .anyMatch(
+                    end ->
+                        end != Atom.UNUSED
+                            && !bound.contains(end)
+                            && next.variables().contains(end))) {
+          return scan;
+        }
+      }
+      return next;
     }
 
     private boolean sharesVariable(Atom atom) {

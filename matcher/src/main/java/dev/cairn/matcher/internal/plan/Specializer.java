@@ -7,6 +7,7 @@ import dev.cairn.matcher.internal.pattern.Parameter;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.pattern.Term;
+import dev.cairn.matcher.internal.pattern.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,11 +16,17 @@ import java.util.stream.Stream;
 
 /** Narrows calls that would otherwise need all pairs of a closure only to drop most of them. */
 final class Specializer {
+  private static final Term VALUE = new Term.Variable(0);
+
   private record Narrowed(Pattern pattern, List<Constraint> equalities) {}
+
+  private record End(Source.Closure closure, int column) {}
 
   private final CallGraph calls;
   private final Map<Narrowed, Pattern> narrowed = new HashMap<>();
   private final Map<Source.Closure, Pattern> loops = new HashMap<>();
+  private final Map<End, Pattern> ends = new HashMap<>();
+  private final Map<Object, Pattern> singletons = new HashMap<>();
 
   Specializer(CallGraph calls) {
     this.calls = calls;
@@ -61,17 +68,45 @@ final class Specializer {
     return loops.computeIfAbsent(
         closure,
         unused ->
-            new Pattern(
-                    "loops of " + closure,
-                    List.of(new Parameter("value", closure.columnTypes().get(0))),
-                    Pattern.Hint.NONE,
-                    Position.of(closure.toString()))
-                .define(List.of(valuesOf(cycles), valuesOf(identity))));
+            union(
+                "loops of " + closure,
+                closure.columnTypes().get(0),
+                Stream.of(valuesOf(cycles), valuesOf(identity))));
   }
 
-  private static Body valuesOf(Source unary) {
-    return new Body(
-        List.of("value"), List.of(new Constraint.Positive(unary, List.of(new Term.Variable(0)))));
+  /** Returns the values in one column of the closure, which one step is enough to find. */
+  Source endsOf(Source.Closure closure, int column) {
+    List<Term> arguments = column == 0 ? List.of(VALUE, Term.ANY) : List.of(Term.ANY, VALUE);
+    return ends.computeIfAbsent(
+        new End(closure, column),
+        unused ->
+            union(
+                (column == 0 ? "starts of " : "ends of ") + closure,
+                closure.columnTypes().get(column),
+                Stream.concat(
+                    Stream.of(new Constraint.Positive(closure.step(), arguments)),
+                    Stream.ofNullable(closure.identity()).map(Specializer::valuesOf))));
+  }
+
+  /** Returns a source whose only row is the value. */
+  Source only(Object value) {
+    return singletons.computeIfAbsent(
+        value,
+        unused ->
+            union(
+                "constant",
+                Type.ANY,
+                Stream.of(new Constraint.Equal(VALUE, new Term.Constant(value)))));
+  }
+
+  private static Pattern union(String name, Type type, Stream<Constraint> alternatives) {
+    return new Pattern(
+            name, List.of(new Parameter("value", type)), Pattern.Hint.NONE, Position.of(name))
+        .define(alternatives.map(only -> new Body(List.of("value"), List.of(only))).toList());
+  }
+
+  private static Constraint valuesOf(Source unary) {
+    return new Constraint.Positive(unary, List.of(VALUE));
   }
 
   private static Pattern copy(Narrowed call) {

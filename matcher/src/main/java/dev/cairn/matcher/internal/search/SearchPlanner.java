@@ -81,12 +81,17 @@ final class SearchPlanner {
     private final List<Atom> remaining;
     private final Set<Integer> bound;
     private final List<SearchPlan.Move> moves = new ArrayList<>();
+
+    /** Reading all values once is cheaper than walking a closure for each key that is asked. */
+    private final boolean walks;
+
     private double rows = 1;
     private double cost;
 
     Attempt(Conjunction body, Set<Integer> given) {
       remaining = new ArrayList<>(body.atoms());
       bound = new HashSet<>(given);
+      walks = remaining.stream().anyMatch(atom -> atom.source() instanceof Source.Closure);
     }
 
     /** Takes the given atom when it first has to branch. */
@@ -109,7 +114,7 @@ final class SearchPlanner {
     private void take(Atom atom) {
       double fanOut = fanOut(atom);
       cost += rows * (fanOut + (atom.source() == null || readsFacts(atom) ? 1 : COST_OF_A_CALL));
-      if (atom instanceof Atom.Scan scan && seeksHolders(scan)) {
+      if (atom instanceof Atom.Scan scan && seeksHolders(scan) && !walks) {
         cost += estimates.rows(scan.source());
       }
       rows *= fanOut;

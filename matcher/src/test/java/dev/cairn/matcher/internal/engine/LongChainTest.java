@@ -72,7 +72,34 @@ class LongChainTest {
         LENGTH,
         LENGTH / 2,
         """
-        pattern p0(b: Area) { Thing.name(a, "first"); neg find reach(b, a); }""");
+        pattern p0(b: Area) { Thing.name(a, "first"); neg find reach(b, a); }
+        pattern p1(b: Area) { neg find home(b, _); }
+        pattern home(a, b) { Thing.favourite+(a, b); Thing.name(b, "first"); }""");
+    check(
+        chain,
+        backend,
+        LENGTH - 1,
+        LENGTH / 2,
+        """
+    pattern step(a: java Object, b) { Thing.favourite(a, b); } or { Thing.name(c, a); Thing.favourite(c, b); }
+    pattern p0(b) { find step+("first", b); }
+    pattern p1(b) { check(a.name == "first"); find reach(a, b); }""");
+    check(chain, backend, LENGTH - 1, LENGTH - 1, "pattern p0(a) { Thing.favourite+(a, _); }");
+    check(
+        chain,
+        backend,
+        0,
+        LENGTH / 2,
+        """
+    pattern p0(m) { Thing.name(a, "first"); Thing.name(b, "first"); find reach(a, m); find reach(m, b); }""");
+    check(
+        chain,
+        backend,
+        1,
+        0,
+        """
+    pattern size(a: Area, n) { n == count find reach(a, _); }
+    pattern p0(a) { Thing.name(a, "first"); find size(a, n); check(n > 60000); }""");
     try (QueryEngine engine = chain.engine(REACH, backend)) {
       Query fromSecond = engine.query("reach").with("a", chain.areas().get(1));
       assertThat(fromSecond.count()).isEqualTo(LENGTH - 2);
