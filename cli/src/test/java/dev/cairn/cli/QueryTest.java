@@ -58,6 +58,21 @@ class QueryTest extends YardFiles {
   }
 
   @Test
+  void callsTheTextMethodsOfGuava() throws IOException {
+    addToProblem(
+        """
+    import java com.google.common.base.*
+    pattern trimmed(s) { s == eval(CharMatcher.whitespace.trimFrom(Strings.nullToEmpty(" a "))); }""");
+    assertThat(
+            run("query", "--pattern", "trimmed", "--json")
+                .exits(0)
+                .json()
+                .at("/patterns/trimmed/matches/0/s")
+                .toString())
+        .isEqualTo("\"a\"");
+  }
+
+  @Test
   void suggestsAPattern() {
     run("query", "--pattern", "overful", "--json").refuses("no pattern 'overful'", "overfull");
   }

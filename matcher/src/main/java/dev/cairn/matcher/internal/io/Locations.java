@@ -10,7 +10,7 @@ import org.eclipse.emf.common.util.URI;
 import org.jspecify.annotations.Nullable;
 
 /** Maps between paths and the URIs in XMI files. Only local files are ever named. */
-final class Locations {
+public final class Locations {
   private Locations() {}
 
   static URI uriOf(Path file) {
@@ -21,7 +21,7 @@ final class Locations {
    * Returns the path that a URI in the given file stands for, relative if that file's path is, or
    * null if the URI is not local.
    */
-  static @Nullable Path pathOf(URI uri, Path referrer) {
+  public static @Nullable Path pathOf(URI uri, Path referrer) {
     Path folder = requireNonNull(referrer.toAbsolutePath().normalize().getParent());
     try {
       URI absolute = uri.trimFragment().resolve(uriOf(referrer));

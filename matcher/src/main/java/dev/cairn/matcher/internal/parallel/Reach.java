@@ -3,6 +3,7 @@ package dev.cairn.matcher.internal.parallel;
 import dev.cairn.matcher.internal.pattern.Constraint;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
+import dev.cairn.matcher.internal.plan.CallGraph;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -47,17 +48,7 @@ final class Reach {
     } else if (source instanceof Source.Cycles cycles) {
       return Stream.of(cycles.step());
     }
-    return constraintsOf(source).flatMap(Reach::sourceOf);
-  }
-
-  private static Stream<Source> sourceOf(Constraint constraint) {
-    if (constraint instanceof Constraint.Positive call) {
-      return Stream.of(call.source());
-    } else if (constraint instanceof Constraint.Negative call) {
-      return Stream.of(call.source());
-    }
-    return constraint instanceof Constraint.Aggregate call
-        ? Stream.of(call.source())
-        : Stream.empty();
+    return constraintsOf(source)
+        .flatMap(constraint -> Stream.ofNullable(CallGraph.sourceOf(constraint)));
   }
 }

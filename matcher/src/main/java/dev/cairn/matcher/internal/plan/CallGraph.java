@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What follows from the calls between patterns. */
 public final class CallGraph {
@@ -36,7 +37,7 @@ public final class CallGraph {
     return count > 0 && count <= MOST_CLOSURES_WRAPPED;
   }
 
-  /** Only a plain call can be recursive; the language refuses the others. */
+  /** The language turns a closure within a recursion into a pattern, so none is followed. */
   private Set<Pattern> reachedFrom(Pattern start) {
     return reached.computeIfAbsent(
         start,
@@ -45,9 +46,7 @@ public final class CallGraph {
           Deque<Pattern> open = new ArrayDeque<>(List.of(start));
           while (!open.isEmpty()) {
             for (Constraint constraint : constraintsOf(open.pop())) {
-              if (constraint instanceof Constraint.Positive call
-                  && call.source() instanceof Pattern callee
-                  && found.add(callee)) {
+              if (sourceOf(constraint) instanceof Pattern callee && found.add(callee)) {
                 open.push(callee);
               }
             }
@@ -70,18 +69,21 @@ public final class CallGraph {
   }
 
   private int closuresIn(Constraint constraint) {
-    Source source = null;
-    if (constraint instanceof Constraint.Positive call) {
-      source = call.source();
-    } else if (constraint instanceof Constraint.Negative call) {
-      source = call.source();
-    } else if (constraint instanceof Constraint.Aggregate call) {
-      source = call.source();
-    }
+    Source source = sourceOf(constraint);
     if (source instanceof Pattern callee) {
       return closuresIn(callee);
     }
     return source instanceof Source.Closure ? 1 : 0;
+  }
+
+  /** Returns the source that the constraint reads, if any. */
+  public static @Nullable Source sourceOf(Constraint constraint) {
+    if (constraint instanceof Constraint.Positive call) {
+      return call.source();
+    } else if (constraint instanceof Constraint.Negative call) {
+      return call.source();
+    }
+    return constraint instanceof Constraint.Aggregate call ? call.source() : null;
   }
 
   private static List<Constraint> constraintsOf(Pattern pattern) {

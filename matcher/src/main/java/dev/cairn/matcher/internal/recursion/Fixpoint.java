@@ -12,22 +12,28 @@ import java.util.function.Predicate;
  */
 final class Fixpoint extends Node {
   /** The derivations that one body gives for a member. */
-  record Rule(Member member, Subscription derivations) {}
+  record Rule(Member member, Subscription derivations, List<Premise> premises) {}
 
   private final List<Member> members;
   private final List<Rule> rules;
   private final GrowthLimit limit;
+  private final Rounds rounds;
 
-  Fixpoint(List<Member> members, List<Rule> rules, GrowthLimit limit) {
+  Fixpoint(List<Member> members, List<Rule> rules, GrowthLimit limit, Rounds rounds) {
     super(0);
     this.members = members;
     this.rules = rules;
     this.limit = limit;
+    this.rounds = rounds;
     rules.forEach(rule -> dependOn(rule.derivations().node()));
   }
 
   @Override
   protected void update() {
+    rounds.run(this::settle);
+  }
+
+  private void settle() {
     repeat(member -> member.withdrawSuspects(limit));
     repeat(member -> member.acceptCandidates(limit));
   }

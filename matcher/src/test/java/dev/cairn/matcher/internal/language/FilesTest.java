@@ -50,6 +50,39 @@ class FilesTest {
   }
 
   @Test
+  void anUnsupportedExpressionNearbySpoilsOnlyItsPattern() throws IOException {
+    write(
+        "lib.vql",
+        """
+    pattern odd(v) { Van.load(v, n); check({ var m = (n); return m % 2 == 1; }); }
+    pattern next(n) { n == eval(#[1].map[it + 1]); }
+    pattern van(v) { Van(v); }""");
+    assertThat(
+            typesOf(
+                Patterns.load(write("a.vql", "pattern p(v) { find van(v); }"), Fleet.PACKAGE), "p"))
+        .isEqualTo("[Van]");
+    assertThatThrownBy(
+            () -> Patterns.load(write("b.vql", "pattern q(v) { find odd(v); }"), Fleet.PACKAGE))
+        .hasMessageContaining("lib.vql:1:42: 'var' is not supported");
+    assertThatThrownBy(
+            () -> Patterns.load(write("c.vql", "pattern r(n) { find next(n); }"), Fleet.PACKAGE))
+        .hasMessageContaining("lambdas");
+  }
+
+  @Test
+  void whatEclipseWouldResolveCanBeImported() throws IOException {
+    Files.copy(Fleet.ECORE, write("models/model/x", "").resolveSibling("fleet.ecore"));
+    Path main =
+        write(
+            "queries/src/main.vql",
+            """
+    import epackage "platform:/resource/models/model/fleet.ecore";
+    import java org.eclipse.viatra.query.runtime.matchers.aggregators.sum
+    pattern p(v: Van, n) { n == sum Van.parcels(v, #); }""");
+    assertThat(typesOf(Patterns.load(main), "p")).isEqualTo("[Van, Integer]");
+  }
+
+  @Test
   void includesShareImportsAndMayFormACircle() throws IOException {
     Files.copy(Fleet.ECORE, write("lib/x", "").resolveSibling("fleet.ecore"));
     write(

@@ -50,6 +50,9 @@ class MessagesTest {
           pattern p(§n) { n == 1; } or { n == "a"; } ==> an Integer in one body and a String in another
           pattern p(v) { Van(v); } pattern §p(v) { Van(v); } ==> already declared at <text>:1:9
           pattern p(v: Van) { neg §find p(v); }      ==> depends on itself through 'neg'
+          pattern p(n) { n == §median Van.load(_, #); } ==> aggregators of your own (IAggregatorFactory) are not supported
+          pattern p(n) { n == §com.acme.median find q(#); } ==> 'com.acme.median' is not one of count
+          import java §com.acme.sum                  ==> this class would replace 'sum'
           pattern p(n) { n == count §find q(_); } pattern q(n) { find p(n); } ==> through an aggregate
           pattern p(a: Stop, b: Stop) { §find p+(a, b); } ==> through a closure
           @Constraint(key = {§vv}) pattern p(v) { Van(v); } ==> has no parameter 'vv'

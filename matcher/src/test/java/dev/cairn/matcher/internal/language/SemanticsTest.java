@@ -82,6 +82,16 @@ class SemanticsTest {
           (v: Van, s: Stop) { check(v.stops.contains(s.next)); }           ==> (t,s1)(t,s3)
           (v: Van) { check(v.getLoad() == 7 || !Van.depot.vans+(v, _)); } ==> (c)
           (d: Depot) { check(min Depot.vans.load(d, #) == null); }         ==> (empty)
+          (a, b) { a == sum Van.load(_, #_); b == max Van.load(_, #_); }   ==> (17,7)
+          (n) { n == org.eclipse.viatra.query.runtime.matchers.aggregators.count Van(_); } ==> (4)
+          (v: Van) { check(v.eClass.name == "Truck" && v.eClass().getName().length == 5); } ==> (t)
+          (n) { n == eval unwind(newHashSet(1, 2, 1)); check(n + 1 > 1); } ==> (1)(2)
+          (n) { n == eval(#[3, 1].max + newArrayList(5, 4).sort.head + #{2, 9}.min); } ==> (9)
+          (n) { n == eval(6L.bitwiseAnd(3L).bitwiseOr(8).bitwiseXor(1).bitwiseNot + 0.bitwiseNot); } ==> (-13)
+          (n) { n == eval({ if (1 > 2) 1; else 2; }); }                    ==> (2)
+          (b) { find q*("c", b); } pattern q(a: EString, b) { Van.name(v, a); Van.plate(v, b); } ==> (12)(c)
+          (x) { neg find q+("s3", x); Stop.name(_, x); } pattern q(x, y) { Stop.name(a, x); Stop.next.name(a, y); } ==> (s1)(s4)
+          (s) { Stop.next*(_, s); neg Stop.next+(_, s); }                  ==> (s1)(s4)
           (d: Depot) { check(Depot.vans.load(d.partner, 0) || neg Depot.vans(d, _)); } ==> (empty)(north)
           """)
   void matches(String pattern, String expected) {
@@ -135,10 +145,10 @@ class SemanticsTest {
         Patterns.parse(
             "pattern p(name) { EReference.name(r, name); EReference.eType.name(r, 'Stop'); }");
     try (QueryEngine engine = QueryEngine.on(copy, patterns)) {
-      assertThat(Fleet.matches(engine)).isEqualTo("(next)(stops)");
+      assertThat(Fleet.matches(engine)).isEqualTo("(later)(next)(stops)(visits)");
       EClass depot = (EClass) copy.getEClassifier("Depot");
       depot.getEStructuralFeature("partner").setEType(copy.getEClassifier("Stop"));
-      assertThat(Fleet.matches(engine)).isEqualTo("(next)(partner)(stops)");
+      assertThat(Fleet.matches(engine)).isEqualTo("(later)(next)(partner)(stops)(visits)");
     }
   }
 

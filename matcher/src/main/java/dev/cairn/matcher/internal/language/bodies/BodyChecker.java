@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.language.names.FileScope;
+import dev.cairn.matcher.internal.language.names.Surrogate;
 import dev.cairn.matcher.internal.language.relations.Relation;
 import dev.cairn.matcher.internal.language.relations.Relations;
 import dev.cairn.matcher.internal.language.relations.Route;
@@ -28,6 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EDataType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,6 +95,13 @@ final class BodyChecker {
     for (Clause clause : clauses) {
       if (clause instanceof Clause.Positive positive) {
         join(positive.atom());
+      }
+    }
+    for (int column = 0; column < pattern.parameters().size(); column++) {
+      PatternSyntax.Formal formal = pattern.parameters().get(column);
+      // The values of a derived attribute are held by that attribute.
+      if (formal.type() != null && Surrogate.givesValues(pattern, column)) {
+        noteHolder(parameter(formal), scope.classifier(formal.type()));
       }
     }
     for (Held value : held) {
@@ -188,6 +197,9 @@ final class BodyChecker {
     List<Term> arguments = new ArrayList<>();
     for (int i = 0; i < relation.arguments().size(); i++) {
       arguments.add(bind(relation, i));
+      if (atom.steps() == Atom.Steps.ONE) {
+        noteHolder(arguments.get(i), relations.declaredClassifier(atom, i));
+      }
     }
     Route route = atom.steps() == Atom.Steps.ONE ? relations.route(atom) : null;
     if (route == null) {
@@ -195,8 +207,12 @@ final class BodyChecker {
       return;
     }
     route.constraints(arguments.get(0), arguments.get(1), draft::hidden).forEach(draft::add);
-    if (arguments.get(1) instanceof Term.Variable value) {
-      draft.facts(value).addHolder(route.last().getEType());
+    noteHolder(arguments.get(1), route.last().getEType());
+  }
+
+  private void noteHolder(Term value, @Nullable EClassifier type) {
+    if (value instanceof Term.Variable variable && type instanceof EDataType) {
+      draft.facts(variable).addHolder(type);
     }
   }
 

@@ -9,6 +9,7 @@ import dev.cairn.matcher.internal.language.syntax.Node;
 import dev.cairn.matcher.internal.pattern.Aggregator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the patterns that a body calls. */
@@ -16,7 +17,8 @@ final class Calls {
   /**
    * One call.
    *
-   * @param under what makes the call unfit for recursion, or null if nothing does
+   * @param under what makes a recursion through the call need {@code @SafeRecursion}, or null if
+   *     nothing does
    */
   record Call(PatternSymbol callee, @Nullable String under, Position position) {}
 
@@ -43,14 +45,14 @@ final class Calls {
       String plain = query.aggregator() == Aggregator.EXISTS ? "an expression" : "an aggregate";
       add(query.atom(), query.negated() ? "'neg'" : plain);
     }
+    Stream.ofNullable(relations.spelledBy(node)).forEach(atom -> add(atom, "an expression"));
     for (Node child : node.children()) {
       visit(child);
     }
   }
 
   private void add(Atom atom, @Nullable String under) {
-    PatternSymbol callee = relations.called(atom);
-    if (callee != null) {
+    for (PatternSymbol callee : relations.patternsIn(atom)) {
       calls.add(new Call(callee, under, atom.position()));
     }
   }

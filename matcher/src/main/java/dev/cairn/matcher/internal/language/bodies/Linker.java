@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.language.names.Library;
 import dev.cairn.matcher.internal.language.names.PatternSymbol;
+import dev.cairn.matcher.internal.language.relations.FeatureSources;
 import dev.cairn.matcher.internal.language.relations.GeneratedPatterns;
 import dev.cairn.matcher.internal.language.relations.Relations;
 import dev.cairn.matcher.internal.language.syntax.FileSyntax;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Checks each pattern after those that it calls. Patterns that call each other go together. */
@@ -25,6 +28,9 @@ public final class Linker {
   private final Map<PatternSymbol, Pattern> checked = new HashMap<>();
   private final Map<PatternSymbol, Integer> heights = new HashMap<>();
 
+  /** Checking an expression that reads a derived feature checks its pattern in between. */
+  private final Set<PatternSymbol> pending = new HashSet<>();
+
   public Linker(Library library) {
     this.library = library;
   }
@@ -35,13 +41,13 @@ public final class Linker {
 
   public Pattern pattern(PatternSymbol symbol) {
     if (!checked.containsKey(symbol)) {
-      visit(symbol, new ArrayList<>(), 0);
+      visit(symbol, new ArrayList<>(), pending.size());
     }
     return requireNonNull(checked.get(symbol));
   }
 
   Relations relations(FileSyntax file, Function<PatternSymbol, Pattern> patterns) {
-    return new Relations(library.scope(file), generated, patterns);
+    return new Relations(library.scope(file), generated, patterns, pending::contains);
   }
 
   List<Calls.Call> calls(PatternSymbol symbol) {
@@ -56,6 +62,9 @@ public final class Linker {
   /** Tarjan's search; returns the lowest place on the stack that the pattern reaches. */
   private int visit(PatternSymbol symbol, List<PatternSymbol> stack, int depth) {
     requireShallow(symbol, depth);
+    if (pending.contains(symbol)) {
+      throw FeatureSources.readsItself(symbol, symbol.syntax().name().position());
+    }
     int place = stack.size();
     int lowest = place;
     stack.add(symbol);
@@ -76,17 +85,26 @@ public final class Linker {
   private void check(List<PatternSymbol> members) {
     int below = 0;
     boolean recursive = false;
+    boolean safe =
+        members.stream().anyMatch(member -> member.syntax().hasAnnotation("SafeRecursion"));
     for (PatternSymbol member : members) {
       for (Calls.Call call : calls(member)) {
         below = Math.max(below, heights.getOrDefault(call.callee(), 0));
         if (members.contains(call.callee())) {
           recursive = true;
-          requireMonotone(member, call);
+          if (!safe) {
+            requireMonotone(member, call);
+          }
         }
       }
     }
     requireShallow(members.get(0), below);
-    checked.putAll(new PatternGroup(members, this).check(recursive));
+    pending.addAll(members);
+    try {
+      checked.putAll(new PatternGroup(members, this).check(recursive));
+    } finally {
+      members.forEach(pending::remove);
+    }
     for (PatternSymbol member : members) {
       heights.put(member, below + members.size());
     }
@@ -100,7 +118,7 @@ public final class Linker {
               + caller.name()
               + "' depends on itself through "
               + call.under()
-              + ", so its matches are not defined; only a plain find can be recursive");
+              + ", so its matches may not be defined; if the data is well-founded, annotate it with @SafeRecursion");
     }
   }
 

@@ -117,7 +117,7 @@ public final class Occurrences {
         locals.add(id.name());
       }
       return;
-    } else if (node instanceof Node.Column column && !column.name().isEmpty()) {
+    } else if (node instanceof Node.Column column && !Set.of("", "_").contains(column.name())) {
       if (!columns.add(column.name()) || parameters.contains(column.name())) {
         throw new InputException(
             node.position(),

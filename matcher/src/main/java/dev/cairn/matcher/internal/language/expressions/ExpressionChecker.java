@@ -33,7 +33,7 @@ public final class ExpressionChecker {
     this.site = site;
     scope = relations.scope();
     operators = new Operators(this, scope);
-    members = new Members(this, scope, site);
+    members = new Members(this, relations, site);
   }
 
   public Expr check(Node node) {
@@ -227,7 +227,9 @@ public final class ExpressionChecker {
   }
 
   private static InputException misplaced(Node node) {
-    if (node instanceof Node.Column) {
+    if (node instanceof Node.Refused refused) {
+      return refused.fault();
+    } else if (node instanceof Node.Column) {
       return Relation.misplacedColumn(node);
     }
     return new InputException(

@@ -1,10 +1,13 @@
 package dev.cairn.matcher.internal.language.expressions;
 
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.language.jvm.Extensions;
 import dev.cairn.matcher.internal.language.names.EnumLiterals;
 import dev.cairn.matcher.internal.language.names.FileScope;
+import dev.cairn.matcher.internal.language.relations.FeatureSources;
 import dev.cairn.matcher.internal.language.relations.Relation;
+import dev.cairn.matcher.internal.language.relations.Relations;
 import dev.cairn.matcher.internal.language.syntax.Name;
 import dev.cairn.matcher.internal.language.syntax.Node;
 import dev.cairn.matcher.internal.language.syntax.Spelling;
@@ -21,6 +24,7 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,19 +36,30 @@ final class Members {
 
   private static final String QUALIFIED_CLASS = "([a-z]\\w*\\.)+[A-Z]\\w*";
 
+  private record ClassName() implements Expr.JavaFunction {
+    @Override
+    public Object apply(@Nullable Object[] arguments) {
+      return ((EObject) Objects.requireNonNull(arguments[0], "cannot read 'eClass' of null"))
+          .eClass()
+          .getName();
+    }
+  }
+
   private final ExpressionChecker checker;
   private final FileScope scope;
   private final Site site;
   private final JavaCalls calls;
+  private final FeatureSources features;
 
   /**
    * Each receiver is checked once, although it may be looked at first for a many-valued feature.
    */
   private final IdentityHashMap<Node, Expr> receivers = new IdentityHashMap<>();
 
-  Members(ExpressionChecker checker, FileScope scope, Site site) {
+  Members(ExpressionChecker checker, Relations relations, Site site) {
     this.checker = checker;
-    this.scope = scope;
+    scope = relations.scope();
+    features = new FeatureSources(relations);
     this.site = site;
     calls = new JavaCalls(scope, site);
   }
@@ -68,6 +83,7 @@ final class Members {
   Expr check(Node.Member member) {
     Name name = name(member);
     Expr fixed = ofType(member);
+    fixed = fixed != null ? fixed : className(member);
     if (fixed != null) {
       return fixed;
     }
@@ -83,12 +99,43 @@ final class Members {
     } else if (access.feature().isMany()) {
       throw notForLists(access, name);
     }
-    return nullSafe(member, receiver, site.read(receiver, access.feature(), member.position()));
+    return nullSafe(member, receiver, read(access, member.position()));
+  }
+
+  private Expr read(FeatureAccess access, Position position) {
+    Source pairs = features.inExpression(access.feature(), position);
+    if (pairs instanceof Source.FeatureValues) {
+      return site.read(access.object(), access.feature(), position);
+    }
+    Expr.Query only =
+        new Expr.Query(
+            Aggregator.ONLY,
+            pairs,
+            List.of(0),
+            List.of(access.object()),
+            1,
+            Type.of(access.feature().getEType()));
+    return Guards.unlessNull(access.object(), site.query(only, position), access.feature());
+  }
+
+  /** Checks {@code x.eClass.name}, which never changes; returns null for any other member. */
+  private @Nullable Expr className(Node.Member member) {
+    if (!(member.target() instanceof Node.Member inner
+            && inner.name().equals("eClass")
+            && propertyOf(member.name()).equals("name"))
+        || startsAtType(inner)) {
+      return null;
+    }
+    Expr object = receiver(inner.target());
+    return object.type() instanceof Type.Model && feature(object, inner) == null
+        ? nullSafe(inner, object, new Expr.Invoke(new ClassName(), List.of(object), Type.STRING))
+        : null;
   }
 
   @Nullable FeatureAccess manyValued(Node node) {
     if (!(node instanceof Node.Member member)
         || startsAtType(member)
+        || className(member) != null
         || manyValued(member.target()) != null) {
       return null;
     }
@@ -161,7 +208,7 @@ final class Members {
         if (type instanceof Type.Model model
             && model.eClass().getEStructuralFeature(name) != null) {
           return new FeatureAccess(
-              receiver, Features.readable(model.eClass(), new Name(name, member.position())));
+              receiver, features.readable(model.eClass(), new Name(name, member.position())));
         }
       }
     }
@@ -177,7 +224,7 @@ final class Members {
 
   private Expr askList(FeatureAccess list, Node.Member member) {
     List<Node> arguments = Objects.requireNonNullElse(member.arguments(), List.of());
-    Source source = new Source.FeatureValues(list.feature());
+    Source source = features.inExpression(list.feature(), member.position());
     List<Expr> keys = new ArrayList<>(List.of(list.object()));
     boolean size = member.name().equals("size") || member.name().equals("length");
     boolean empty = member.name().equals("empty") || member.name().equals("isEmpty");

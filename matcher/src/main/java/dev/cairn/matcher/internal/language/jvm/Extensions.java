@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.language.jvm;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,6 +58,26 @@ public final class Extensions {
     return a ^ b;
   }
 
+  public static long bitwiseAnd(long a, long b) {
+    return a & b;
+  }
+
+  public static long bitwiseOr(long a, long b) {
+    return a | b;
+  }
+
+  public static long bitwiseXor(long a, long b) {
+    return a ^ b;
+  }
+
+  public static int bitwiseNot(int a) {
+    return ~a;
+  }
+
+  public static long bitwiseNot(long a) {
+    return ~a;
+  }
+
   public static boolean xor(boolean a, boolean b) {
     return a ^ b;
   }
@@ -79,6 +100,18 @@ public final class Extensions {
     List<T> list = new ArrayList<>();
     elements.forEach(list::add);
     return list;
+  }
+
+  public static <T extends Comparable<? super T>> T min(Iterable<T> elements) {
+    return Collections.min(toList(elements));
+  }
+
+  public static <T extends Comparable<? super T>> T max(Iterable<T> elements) {
+    return Collections.max(toList(elements));
+  }
+
+  public static <T extends Comparable<? super T>> List<T> sort(Iterable<T> elements) {
+    return toList(elements).stream().sorted().toList();
   }
 
   public static <T> Set<T> toSet(Iterable<T> elements) {

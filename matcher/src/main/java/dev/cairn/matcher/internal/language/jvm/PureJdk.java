@@ -87,10 +87,21 @@ final class PureJdk {
           Map.entry(Set.class, COLLECTION),
           Map.entry(Map.class, "containsKey containsValue get isEmpty keySet size"));
 
+  /** Guava is on the class path of every VIATRA project, but need not be on this one. */
+  private static final Map<String, String> GUAVA =
+      Map.of(
+          "com.google.common.base.CharMatcher",
+          "and any anyOf ascii breakingWhitespace collapseFrom countIn indexIn inRange is isNot"
+              + " lastIndexIn matches matchesAllOf matchesAnyOf matchesNoneOf negate none noneOf or"
+              + " removeFrom replaceFrom retainFrom trimFrom trimLeadingFrom trimTrailingFrom whitespace",
+          "com.google.common.base.Strings",
+          "commonPrefix commonSuffix emptyToNull isNullOrEmpty nullToEmpty");
+
   private PureJdk() {}
 
   static boolean allows(Method method) {
-    String names = METHODS.get(method.getDeclaringClass());
+    Class<?> owner = method.getDeclaringClass();
+    String names = METHODS.getOrDefault(owner, GUAVA.get(owner.getName()));
     return names != null && (" " + names + " ").contains(" " + method.getName() + " ");
   }
 

@@ -17,6 +17,7 @@ public final class Library {
   private final JavaAccess access;
   private final PatternNames patterns;
   private final Params params;
+  private final Surrogates surrogates;
   private final Set<EPackage> packages = new LinkedHashSet<>();
   private final Set<EPackage> named = new HashSet<>();
   private final boolean hasImports;
@@ -28,6 +29,7 @@ public final class Library {
     access = new JavaAccess(options.classLoader());
     patterns = new PatternNames(sources);
     params = new Params(options.settings());
+    surrogates = new Surrogates(sources, this);
     if (options.classLoader() != null) {
       options.metamodels().useClassLoader(options.classLoader());
     }
@@ -73,6 +75,10 @@ public final class Library {
 
   public PatternNames patterns() {
     return patterns;
+  }
+
+  public Surrogates surrogates() {
+    return surrogates;
   }
 
   public Params params() {

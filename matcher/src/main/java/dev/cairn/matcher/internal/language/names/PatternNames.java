@@ -138,7 +138,7 @@ public final class PatternNames {
     return null;
   }
 
-  private Map<String, PatternSymbol> symbols(FileSyntax file) {
+  Map<String, PatternSymbol> symbols(FileSyntax file) {
     Map<String, PatternSymbol> symbols = byFile.get(file);
     if (symbols == null) {
       symbols = new LinkedHashMap<>();

@@ -94,8 +94,7 @@ public final class SourceFiles {
       if (seen.add(identity(path))) {
         try {
           FileSyntax file = new FileSyntax(path.toString(), folder);
-          FileParser.parse(
-              TextFiles.read(path), file, Dialect.NONE, SourceFiles::refuseInNeighbour);
+          FileParser.parseNeighbour(TextFiles.read(path), file, SourceFiles::refuseInNeighbour);
           file.params().forEach(param -> refuseInNeighbour(param.name()));
           parsed.add(file);
         } catch (InputException e) {

@@ -11,6 +11,7 @@ import dev.cairn.matcher.internal.pattern.Term;
 import dev.cairn.matcher.internal.pattern.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -27,7 +29,7 @@ import org.eclipse.emf.ecore.EReference;
 
 /** Makes the patterns that stand in for what is not one source. Equal ones are one object. */
 public final class GeneratedPatterns {
-  private record Diagonal(Source source, List<Integer> columns) {}
+  private record Rearranged(Source source, List<Integer> columns) {}
 
   private record InUse(EDataType type, Set<EPackage> packages) {}
 
@@ -36,7 +38,7 @@ public final class GeneratedPatterns {
   /** Returns the pairs of ends of a route. */
   Source of(Route route, Position position) {
     if (route.features().size() == 1 && route.last().getEContainingClass() == route.head()) {
-      return new Source.FeatureValues(route.last());
+      return route.steps().get(0);
     }
     return cache.computeIfAbsent(
         route,
@@ -49,15 +51,44 @@ public final class GeneratedPatterns {
         });
   }
 
-  /** Returns the rows whose columns agree where the numbers do, with one column for each number. */
-  Source diagonal(Source source, List<Integer> columns, List<Type> types, Position position) {
+  /**
+   * Returns the rows whose columns agree where the numbers do, with one column for each number that
+   * has a type.
+   */
+  Source rearranged(Source source, List<Integer> columns, List<Type> types, Position position) {
     return cache.computeIfAbsent(
-        new Diagonal(source, List.copyOf(columns)),
+        new Rearranged(source, List.copyOf(columns)),
         key -> {
           List<Term> arguments = columns.stream().map(GeneratedPatterns::variable).toList();
           Constraint call = new Constraint.Positive(source, arguments);
           return declare(source + columns.toString(), types, position)
-              .define(List.of(new Body(List.copyOf(columnNames(types.size())), List.of(call))));
+              .define(
+                  List.of(
+                      new Body(
+                          List.copyOf(columnNames(Collections.max(columns) + 1)), List.of(call))));
+        });
+  }
+
+  /** Returns the closure as a recursive pattern, which can be solved together with its own step. */
+  Source unrolled(Source.Closure closure, Position position) {
+    return cache.computeIfAbsent(
+        closure,
+        key -> {
+          Source step = closure.step();
+          Pattern path = declare(step + "+", step.columnTypes(), position);
+          path.define(
+              List.of(body(2, call(step, 0, 1)), body(3, call(path, 0, 2), call(step, 2, 1))));
+          Source identity = closure.identity();
+          return identity == null
+              ? path
+              : declare(closure.toString(), closure.columnTypes(), position)
+                  .define(
+                      List.of(
+                          body(2, call(path, 0, 1)),
+                          body(
+                              2,
+                              call(identity, 0),
+                              new Constraint.Equal(variable(0), variable(1)))));
         });
   }
 
@@ -69,10 +100,7 @@ public final class GeneratedPatterns {
           List<Body> bodies = new ArrayList<>();
           for (EAttribute attribute : attributes(packages)) {
             if (attribute.getEType() == type && Features.isTrackable(attribute)) {
-              Constraint holds =
-                  new Constraint.Positive(
-                      new Source.FeatureValues(attribute), List.of(variable(1), variable(0)));
-              bodies.add(new Body(List.copyOf(columnNames(2)), List.of(holds)));
+              bodies.add(body(2, call(new Source.FeatureValues(attribute), 1, 0)));
             }
           }
           return declare(type.getName(), List.of(Type.of(type)), position).define(bodies);
@@ -110,6 +138,15 @@ public final class GeneratedPatterns {
       parameters.add(new Parameter(names.get(i), types.get(i)));
     }
     return new Pattern(name, parameters, Pattern.Hint.NONE, position);
+  }
+
+  private static Body body(int variables, Constraint... constraints) {
+    return new Body(List.copyOf(columnNames(variables)), List.of(constraints));
+  }
+
+  private static Constraint call(Source source, int... variables) {
+    return new Constraint.Positive(
+        source, IntStream.of(variables).mapToObj(GeneratedPatterns::variable).toList());
   }
 
   private static List<String> columnNames(int count) {

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -32,9 +33,13 @@ import org.jspecify.annotations.Nullable;
  * Resolves the atoms of one file.
  *
  * @param patterns gives the checked form of a pattern that is called
+ * @param isPending tells whether a pattern is still being checked, as in a recursion
  */
 public record Relations(
-    FileScope scope, GeneratedPatterns generated, Function<PatternSymbol, Pattern> patterns) {
+    FileScope scope,
+    GeneratedPatterns generated,
+    Function<PatternSymbol, Pattern> patterns,
+    Predicate<PatternSymbol> isPending) {
   /** Chooses whose values reach themselves in a {@code *} closure. */
   public interface Reflexion {
     /** Takes the first argument and the type that the callee declares for it. */
@@ -65,7 +70,7 @@ public record Relations(
     return arguments.size() == mapping.size()
         ? whole
         : new Relation(
-            generated.diagonal(whole.source(), mapping, columns, atom.position()),
+            generated.rearranged(whole.source(), mapping, columns, atom.position()),
             columns,
             labels,
             arguments);
@@ -117,7 +122,8 @@ public record Relations(
   /** Returns the route of a path, or null if the atom is something else. */
   public @Nullable Route route(Atom atom) {
     return callee(atom) instanceof Atom.Navigation navigation && !navigation.features().isEmpty()
-        ? Route.resolve(scope.eClass(navigation.head()), navigation.features())
+        ? Route.resolve(
+            scope.eClass(navigation.head()), navigation.features(), new FeatureSources(this))
         : null;
   }
 
@@ -126,6 +132,23 @@ public record Relations(
     return callee(atom) instanceof Atom.Find find
         ? scope.library().patterns().require(find.pattern(), scope.file())
         : null;
+  }
+
+  /** Returns the called pattern, or those that stand in for the features of a path. */
+  public List<PatternSymbol> patternsIn(Atom atom) {
+    return callee(atom) instanceof Atom.Navigation path
+        ? new FeatureSources(this).along(path)
+        : Stream.ofNullable(called(atom)).toList();
+  }
+
+  /** Returns the classifier that the called pattern declares for a column, if any. */
+  public @Nullable EClassifier declaredClassifier(Atom atom, int column) {
+    PatternSymbol symbol = called(atom);
+    if (symbol == null) {
+      return null;
+    }
+    TypeName declared = symbol.syntax().parameters().get(column).type();
+    return declared == null ? null : scope.library().scope(symbol.file()).classifier(declared);
   }
 
   /** Returns the values of a classifier that are in the model. */
@@ -243,24 +266,35 @@ public record Relations(
               + " has "
               + ends);
     } else if (atom.steps() == Atom.Steps.ONE_OR_MORE) {
-      return new Relation(
-          new Source.Closure(step.source(), null), ends, step.labels(), step.arguments());
+      return new Relation(pairs(atom, step, null), ends, step.labels(), step.arguments());
     }
     Type own = reflexion.typeOf(atom.arguments().get(0), declaredStart(atom, ends.get(0)));
-    if (own instanceof Type.Data) {
+    EClassifier listed = declaredClassifier(atom, 0);
+    if (own instanceof Type.Model model) {
+      listed = model.eClass();
+    } else if (own instanceof Type.Enumeration values) {
+      listed = values.eEnum();
+    }
+    if (listed == null || !Type.of(listed).equals(own)) {
       throw new InputException(
           atom.position(),
           "a closure with '*' must start at a type whose values can be listed, not at "
               + own
               + "; use '+'");
     }
-    EClassifier listed =
-        own instanceof Type.Model model ? model.eClass() : ((Type.Enumeration) own).eEnum();
+
     return new Relation(
-        new Source.Closure(step.source(), extent(listed, atom.position())),
+        pairs(atom, step, extent(listed, atom.position())),
         List.of(Types.join(own, ends.get(0)), Types.join(own, ends.get(1))),
         step.labels(),
         step.arguments());
+  }
+
+  private Source pairs(Atom atom, Relation step, @Nullable Source identity) {
+    Source.Closure closure = new Source.Closure(step.source(), identity);
+    return patternsIn(atom).stream().anyMatch(isPending)
+        ? generated.unrolled(closure, atom.position())
+        : closure;
   }
 
   /** A pattern's checked type can be narrower than its declared one, which '*' goes by. */

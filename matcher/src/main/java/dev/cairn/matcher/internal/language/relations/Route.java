@@ -15,10 +15,14 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** A class and the features to follow from it. */
-public record Route(EClass head, List<EStructuralFeature> features) {
+/**
+ * A class and the features to follow from it.
+ *
+ * @param steps the pairs of each feature
+ */
+public record Route(EClass head, List<EStructuralFeature> features, List<Source> steps) {
   /** Resolves each feature on the type that the one before it gives. */
-  static Route resolve(EClass head, List<Name> names) {
+  static Route resolve(EClass head, List<Name> names, FeatureSources sources) {
     List<EStructuralFeature> features = new ArrayList<>();
     EClassifier current = head;
     for (Name name : names) {
@@ -28,11 +32,11 @@ public record Route(EClass head, List<EStructuralFeature> features) {
             Features.describe(features.get(features.size() - 1))
                 + " is an attribute, so the path cannot go on from it");
       }
-      EStructuralFeature feature = Features.readable(owner, name);
+      EStructuralFeature feature = sources.readable(owner, name);
       features.add(feature);
       current = feature.getEType();
     }
-    return new Route(head, List.copyOf(features));
+    return new Route(head, List.copyOf(features), features.stream().map(sources::of).toList());
   }
 
   public EStructuralFeature last() {
@@ -50,9 +54,7 @@ public record Route(EClass head, List<EStructuralFeature> features) {
     Term current = from;
     for (int i = 0; i < features.size(); i++) {
       Term next = i == features.size() - 1 ? to : newVariable.get();
-      constraints.add(
-          new Constraint.Positive(
-              new Source.FeatureValues(features.get(i)), List.of(current, next)));
+      constraints.add(new Constraint.Positive(steps.get(i), List.of(current, next)));
       current = next;
     }
     return constraints;

@@ -11,13 +11,22 @@ public final class ExpressionParser {
   private static final int MOST_OPERATORS = 400;
 
   private static final int RELATIONAL = 4;
-  private static final Map<String, Aggregator> AGGREGATORS =
+
+  /** The Xbase functions that mean the same as a collection literal. */
+  private static final Map<String, String> COLLECTIONS =
       Map.of(
-          "count", Aggregator.COUNT,
-          "sum", Aggregator.SUM,
-          "min", Aggregator.MIN,
-          "max", Aggregator.MAX,
-          "avg", Aggregator.AVG);
+          "newArrayList",
+          "#[",
+          "newLinkedList",
+          "#[",
+          "newImmutableList",
+          "#[",
+          "newHashSet",
+          "#{",
+          "newLinkedHashSet",
+          "#{",
+          "newImmutableSet",
+          "#{");
 
   private final Tokens tokens;
   private int operators;
@@ -144,21 +153,19 @@ public final class ExpressionParser {
 
   private Node named(Position start) {
     String name = tokens.peek().text();
-    Aggregator aggregator = AGGREGATORS.get(name);
-    if (aggregator != null
-        && (tokens.peek(1).is("find") || AtomParser.argumentsAhead(tokens, 1) >= 0)) {
-      tokens.next();
+    Aggregator aggregator = Aggregators.accept(tokens);
+    if (aggregator != null) {
       return query(aggregator, false, start);
-    } else if (tokens.peek(1).is("find")) {
-      List<String> known = List.of("count", "sum", "min", "max", "avg", "neg");
-      throw tokens.error(
-          "'" + name + "' is not one of " + String.join(", ", known) + Spelling.hint(name, known));
     }
     int open = AtomParser.argumentsAhead(tokens, 0);
     if (open > 0 && !tokens.peek(open - 1).isWord()) {
       return query(Aggregator.EXISTS, false, start);
     }
     tokens.next();
+    String literal = COLLECTIONS.get(name);
+    if (literal != null && tokens.at("(")) {
+      return new Node.Operation(literal, tokens.list("(", ")", this::expression), start);
+    }
     return tokens.at("(")
         ? new Node.Call(name, tokens.list("(", ")", this::expression), start)
         : new Node.Identifier(name, start);
@@ -175,7 +182,7 @@ public final class ExpressionParser {
       return query(Aggregator.EXISTS, true, start);
     } else if (tokens.accept("eval")) {
       boolean unwind = tokens.accept("unwind");
-      return new Node.Eval(parenthesized(), unwind, start);
+      return new Node.Eval(tokens.argument(this::parenthesized), unwind, start);
     } else if (tokens.at("java") && tokens.peek(1).isWord()) {
       tokens.next();
       Name owner = tokens.dottedName("the name of a Java class");
@@ -185,6 +192,9 @@ public final class ExpressionParser {
       Token keyword = operator();
       Node condition = parenthesized();
       Node whenTrue = expression();
+      if (tokens.at(";") && tokens.peek(1).is("else")) {
+        tokens.next();
+      }
       Node whenFalse = tokens.accept("else") ? expression() : new Node.Literal(null, start);
       return operation(keyword, condition, whenTrue, whenFalse);
     }

@@ -24,7 +24,20 @@ public final class FileParser {
 
   /** Fills the file from the text, and reports each included file when it is reached. */
   public static void parse(String text, FileSyntax file, Dialect dialect, Consumer<Name> includer) {
+    parse(new Tokens(file.name(), text), file, dialect, includer);
+  }
+
+  /**
+   * Parses a file that was not asked for, in which one faulty expression spoils only its pattern.
+   */
+  public static void parseNeighbour(String text, FileSyntax file, Consumer<Name> includer) {
     Tokens tokens = new Tokens(file.name(), text);
+    tokens.deferFaults();
+    parse(tokens, file, Dialect.NONE, includer);
+  }
+
+  private static void parse(
+      Tokens tokens, FileSyntax file, Dialect dialect, Consumer<Name> includer) {
     if (tokens.accept("package")) {
       file.setPackageName(tokens.dottedName("the name of the package").text());
     }
@@ -38,7 +51,11 @@ public final class FileParser {
 
   private void declaration() {
     if (tokens.accept("import")) {
-      file.add(importDeclaration());
+      FileSyntax.Import imported = importDeclaration();
+      if (imported.kind() != FileSyntax.ImportKind.JAVA_CLASS
+          || !Aggregators.isImportedBy(imported.target())) {
+        file.add(imported);
+      }
     } else if (tokens.accept("include")) {
       includer.accept(tokens.string("a file name"));
     } else if (tokens.at("model")) {

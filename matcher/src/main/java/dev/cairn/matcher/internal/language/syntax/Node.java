@@ -1,5 +1,6 @@
 package dev.cairn.matcher.internal.language.syntax;
 
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.pattern.Aggregator;
 import dev.cairn.matcher.internal.pattern.Expr;
@@ -75,6 +76,9 @@ public sealed interface Node {
       return List.of(value);
     }
   }
+
+  /** An expression that could not be read, in a file whose other patterns may still be called. */
+  record Refused(InputException fault, Position position) implements Node {}
 
   /** A condition given from Java. */
   record GivenTest(Expr.JavaFunction test, List<Node> children, Position position)

@@ -96,9 +96,7 @@ public final class PatternParser {
   private Clause clause() {
     Clause clause;
     if (tokens.accept("check")) {
-      tokens.expect("(");
-      clause = new Clause.Check(ExpressionParser.parse(tokens));
-      tokens.expect(")");
+      clause = new Clause.Check(tokens.argument(this::condition));
     } else if (tokens.at("find") || AtomParser.argumentsAhead(tokens, 0) >= 0) {
       clause = new Clause.Positive(AtomParser.parse(tokens));
     } else {
@@ -106,6 +104,13 @@ public final class PatternParser {
     }
     tokens.expect(";");
     return clause;
+  }
+
+  private Node condition() {
+    tokens.expect("(");
+    Node condition = ExpressionParser.parse(tokens);
+    tokens.expect(")");
+    return condition;
   }
 
   private Clause relation() {

@@ -50,6 +50,7 @@ public final class Tokens {
   private final List<Token> tokens;
   private int index;
   private int depth;
+  private boolean defersFaults;
 
   public Tokens(String file, String text) {
     tokens = Lexer.tokens(file, text);
@@ -185,6 +186,40 @@ public final class Tokens {
       append(elements, element.get(), what + " in a block");
     }
     return elements;
+  }
+
+  /** From now on, a faulty argument of check or eval is reported only if its pattern is used. */
+  void deferFaults() {
+    defersFaults = true;
+  }
+
+  /** Runs the parser of an expression in parentheses. */
+  Node argument(Supplier<Node> parser) {
+    int start = index;
+    int startDepth = depth;
+    try {
+      return parser.get();
+    } catch (InputException fault) {
+      index = start;
+      depth = startDepth;
+      if (!defersFaults || !skipParentheses()) {
+        throw fault;
+      }
+      return new Node.Refused(fault, fault.position());
+    }
+  }
+
+  private boolean skipParentheses() {
+    int open = 0;
+    do {
+      if (at("(")) {
+        open++;
+      } else if (at(")")) {
+        open--;
+      }
+      index++;
+    } while (open > 0 && !atEnd());
+    return open == 0;
   }
 
   /** Runs a parser that may call itself. */

@@ -31,6 +31,11 @@ public final class Features {
 
   /** Returns a feature that a pattern or expression can read. */
   public static EStructuralFeature readable(EClass owner, Name name) {
+    return readable(owner, name, "");
+  }
+
+  /** Likewise; the advice goes on from that to write a pattern for a derived feature. */
+  public static EStructuralFeature readable(EClass owner, Name name, String advice) {
     EStructuralFeature feature = named(owner, name);
     if (FeatureMapUtil.isFeatureMap(feature)) {
       throw new InputException(
@@ -40,7 +45,8 @@ public final class Features {
           name.position(),
           describe(feature)
               + (feature.isDerived() ? " is derived" : " is volatile")
-              + ", so its changes cannot be tracked; write a pattern that computes it");
+              + ", so its changes cannot be tracked; write a pattern that computes it"
+              + advice);
     }
     return feature;
   }
