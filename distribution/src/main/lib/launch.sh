@@ -25,19 +25,13 @@ quiet='-XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:std
 collector=-XX:+UseSerialGC
 heap='-XX:MaxRAMPercentage=75 -XX:+UseCompressedOops'
 class_archive=
-# A search of a few seconds spends much of them waiting for the JIT compiler. It finishes sooner
-# without loop tuning, and if large methods are not compiled again into each caller. Other JVMs may
-# not know these flags.
-speed='-XX:+IgnoreUnrecognizedVMOptions -XX:CompileCommand=quiet'
+# A search of a few seconds spends much of them waiting for the JIT compiler. Without loop tuning
+# and with less inlining, that takes a third of the time, and its code is at most a tenth slower.
+# Other JVMs may not know these flags.
+speed='-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=700 -XX:FreqInlineSize=60'
 speed="$speed -XX:LoopUnrollLimit=0 -XX:-RangeCheckElimination -XX:-UseLoopPredicate -XX:-UseProfiledLoopPredicate"
-for method in 'rete.*::update' table.Table::add table.Table::remove table.Subscription::advance \
-  index.ChangeBuffer::drain index.Links::add index.Links::remove; do
-  speed="$speed -XX:CompileCommand=dontinline,dev.cairn.matcher.internal.$method"
-done
-for method in 'state.ComponentCoder::*' 'state.Components::*' 'state.CoreGraph::*' \
-  'state.Individualization::*' state.Vertex::changeEdge 'space.Space::*' agenda.Factor::size; do
-  speed="$speed -XX:CompileCommand=dontinline,dev.cairn.dse.internal.$method"
-done
+# Collections stop all threads, and would spend most of that time copying growing tables.
+speed="$speed -XX:PretenureSizeThreshold=64k"
 # Large tables of states are read at random, which huge pages make cheaper.
 if { read -r huge_pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null; then
   case $huge_pages in *'[madvise]'*) speed="$speed -XX:+UseTransparentHugePages" ;; esac
