@@ -2,7 +2,7 @@ package dev.cairn.matcher.internal.rete;
 
 import dev.cairn.matcher.internal.plan.Atom;
 import dev.cairn.matcher.internal.plan.Conjunction;
-import dev.cairn.matcher.internal.plan.JoinOrder;
+import dev.cairn.matcher.internal.plan.JoinPlanner;
 import dev.cairn.matcher.internal.plan.Operation;
 import dev.cairn.matcher.internal.plan.Program;
 import dev.cairn.matcher.internal.plan.Sieves;
@@ -32,14 +32,16 @@ final class BodyBuilder {
   private final String pattern;
   private final Conjunction body;
   private final Deque<List<Atom>> remaining;
+  private final EarlyTests earlyTests;
   private Partial current;
 
-  BodyBuilder(Nodes nodes, Catalog catalog, String pattern, Conjunction body, JoinOrder order) {
+  BodyBuilder(Nodes nodes, Catalog catalog, String pattern, Conjunction body, JoinPlanner planner) {
     this.nodes = nodes;
     this.catalog = catalog;
     this.pattern = pattern;
     this.body = body;
-    remaining = new ArrayDeque<>(order.segments());
+    remaining = new ArrayDeque<>(planner.plan(body).segments());
+    earlyTests = new EarlyTests(planner, body);
     current = new Partial(nodes.unit(), List.of());
   }
 
@@ -108,7 +110,10 @@ final class BodyBuilder {
   }
 
   private Partial refine(List<Atom.Derive> steps) {
-    return refine(current, steps, outputsOf(current.variables(), steps, remaining));
+    return refine(
+        current,
+        earlyTests.note(steps, current.variables()),
+        outputsOf(current.variables(), steps, remaining));
   }
 
   private List<Integer> outputsOf(
@@ -156,11 +161,17 @@ final class BodyBuilder {
   }
 
   private Partial join(Atom.Scan scan) {
-    Partial right = select(scan, rowsFor(scan), true);
+    List<Atom> next = new ArrayList<>(remaining.isEmpty() ? List.of() : remaining.removeFirst());
+    Partial rows = select(scan, rowsFor(scan), true);
+    Partial right =
+        refine(rows, earlyTests.takeFrom(next, scan, rows.variables()), rows.variables());
     List<Integer> shared =
         right.variables().stream().filter(current.variables()::contains).toList();
     List<Integer> both = plus(current.variables(), right.variables());
-    List<Integer> differing = takeInequalities(both);
+    List<Integer> differing = takeInequalities(next, both);
+    if (!next.isEmpty()) {
+      remaining.addFirst(next);
+    }
     List<Integer> outputs =
         remaining.isEmpty() && both.containsAll(body.head())
             ? body.head()
@@ -185,22 +196,15 @@ final class BodyBuilder {
             Ints.upTo(scan.variables().size()), scan.variables(), current.variables()));
   }
 
-  /** Takes from the next segment the inequalities that a join can test, and returns their sides. */
-  private List<Integer> takeInequalities(List<Integer> available) {
+  /** Takes from the next steps the inequalities that a join can test, and returns their sides. */
+  private static List<Integer> takeInequalities(List<Atom> next, List<Integer> available) {
     List<Integer> sides = new ArrayList<>();
-    if (!remaining.isEmpty()) {
-      List<Atom> rest = new ArrayList<>();
-      for (Atom atom : remaining.removeFirst()) {
-        if (atom instanceof Atom.Derive step
-            && step.operation() instanceof Operation.Differ
-            && available.containsAll(step.inputs())) {
-          sides.addAll(step.inputs());
-        } else {
-          rest.add(atom);
-        }
-      }
-      if (!rest.isEmpty()) {
-        remaining.addFirst(rest);
+    for (Atom atom : List.copyOf(next)) {
+      if (atom instanceof Atom.Derive step
+          && step.operation() instanceof Operation.Differ
+          && available.containsAll(step.inputs())) {
+        sides.addAll(step.inputs());
+        next.remove(atom);
       }
     }
     return sides;

@@ -49,10 +49,7 @@ public final class Rete implements Backend {
     return nodes.union(
         pattern.arity(),
         pattern.alternatives().stream()
-            .map(
-                body ->
-                    new BodyBuilder(nodes, catalog, pattern.name(), body, planner.plan(body))
-                        .build())
+            .map(body -> new BodyBuilder(nodes, catalog, pattern.name(), body, planner).build())
             .toList());
   }
 
