@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.rete;
 
 import dev.cairn.matcher.internal.runtime.Ints;
+import dev.cairn.matcher.internal.table.ChangeBatch;
 import dev.cairn.matcher.internal.table.Index;
 import dev.cairn.matcher.internal.table.Node;
 import dev.cairn.matcher.internal.table.Subscription;
@@ -32,6 +33,7 @@ final class JoinNode extends Node {
   private final long[] key;
   private final long[] pair;
   private final long[] output;
+  private final ChangeBatch changes = new ChangeBatch(table());
 
   JoinNode(Key join) {
     super(join.outputs().size());
@@ -55,6 +57,7 @@ final class JoinNode extends Node {
   protected void update() {
     propagate(left, right);
     propagate(right, left);
+    changes.flush();
   }
 
   /** Joins each change with the other side as this node has seen it so far. */
@@ -84,7 +87,7 @@ final class JoinNode extends Node {
     for (int i = 0; i < outputs.length; i++) {
       output[i] = pair[outputs[i]];
     }
-    table().change(output, sign);
+    changes.change(output, sign);
   }
 
   @Override

@@ -34,6 +34,15 @@ public final class Index {
 
   /** Returns the first row with this key, or {@link Table#NO_ROW}. */
   public int first(long[] key) {
+    return skipTo(firstInBucket(key), key);
+  }
+
+  /** Reads what a search reads of a row and of the next in its bucket, and returns some of it. */
+  long fetch(int row) {
+    return table.state(row) + table.state(Math.max(0, neighbours[2 * row] - 1));
+  }
+
+  int firstInBucket(long[] key) {
     long hash = columns.length == 0 ? 0 : fold(0, key[0]);
     if (columns.length > 1) {
       hash = fold(hash, key[1]);
@@ -41,7 +50,7 @@ public final class Index {
         hash = fold(hash, key[i]);
       }
     }
-    return skipTo(buckets[(int) (hash >>> shift)] - 1, key);
+    return buckets[(int) (hash >>> shift)] - 1;
   }
 
   /** Returns the row after the given one with this key, or {@link Table#NO_ROW}. */
@@ -121,15 +130,13 @@ public final class Index {
     if (columns.length < 2) {
       return columns.length == 0 || table.get(row, firstColumn) == key[0];
     }
-    if (table.get(row, firstColumn) != key[0] || table.get(row, secondColumn) != key[1]) {
-      return false;
-    }
+    // No branches: one that is first taken late in a search has all its callers compiled again.
+    long difference =
+        (table.get(row, firstColumn) ^ key[0]) | (table.get(row, secondColumn) ^ key[1]);
     for (int i = 2; i < columns.length; i++) {
-      if (table.get(row, columns[i]) != key[i]) {
-        return false;
-      }
+      difference |= table.get(row, columns[i]) ^ key[i];
     }
-    return true;
+    return difference == 0;
   }
 
   private static long fold(long hash, long cell) {

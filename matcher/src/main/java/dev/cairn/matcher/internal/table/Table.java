@@ -145,6 +145,10 @@ public final class Table {
     return index;
   }
 
+  Index primary() {
+    return primary;
+  }
+
   int subscriberCount() {
     return Long.bitCount(subscriberBits);
   }
