@@ -1,6 +1,7 @@
 package dev.cairn.benchmarks.explore;
 
 import dev.cairn.benchmarks.Report;
+import dev.cairn.benchmarks.Samples;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -55,11 +56,11 @@ public final class CraBenchmark {
           done.stream().mapToDouble(run -> run.number("craIndex")).summaryStatistics();
       Report.row(
           input.getKey(),
-          precise(Launch.middle(done, run -> run.number("craIndex"))),
+          precise(Samples.median(done, run -> run.number("craIndex"))),
           precise(index.getMin()),
           precise(index.getMax()),
-          Launch.median(done, run -> 1000 * run.number("states") / run.number("millis")),
-          Launch.median(done, Launch::seconds));
+          Samples.medianText(done, run -> 1000 * run.number("states") / run.number("millis")),
+          Samples.medianText(done, Launch::seconds));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.cairn.benchmarks.explore;
 
 import dev.cairn.benchmarks.Report;
+import dev.cairn.benchmarks.Samples;
 import dev.cairn.example.datacenter.DatacenterGenerator;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,9 +17,13 @@ import java.util.stream.Stream;
 public final class ExploreBenchmark {
   private static final String CLOUD = "cloud-example/problems/cloud/cloud.cairn";
   private static final String MAINTENANCE = "cloud-example/problems/maintenance/";
-  private static final int RUNS = 3;
+  private static final int RUNS = 5;
 
-  private record Pair(Launch first, Launch second) {}
+  private record Pair(Launch first, Launch second) {
+    double ratio() {
+      return first.seconds() / second.seconds();
+    }
+  }
 
   private ExploreBenchmark() {}
 
@@ -53,7 +58,8 @@ public final class ExploreBenchmark {
         "States",
         "A (s)",
         "B (s)",
-        "A / B");
+        "A / B",
+        "Its range");
     String yardstick = System.getenv("CAIRN_YARDSTICK");
     if (yardstick != null) {
       compare(
@@ -89,7 +95,7 @@ public final class ExploreBenchmark {
         job,
         heap,
         runs.get(0).field("length") + " steps, " + runs.get(0).field("status"),
-        Launch.median(runs, Launch::seconds));
+        Samples.medianText(runs, Launch::seconds));
   }
 
   private static Launch count(String heap, int maxUnused, int threads) {
@@ -105,8 +111,9 @@ public final class ExploreBenchmark {
         name,
         otherName,
         pairs.get(0).first().field("states"),
-        Launch.median(pairs, pair -> pair.first().seconds()),
-        Launch.median(pairs, pair -> pair.second().seconds()),
-        Launch.median(pairs, pair -> pair.first().seconds() / pair.second().seconds()));
+        Samples.medianText(pairs, pair -> pair.first().seconds()),
+        Samples.medianText(pairs, pair -> pair.second().seconds()),
+        Samples.medianText(pairs, Pair::ratio),
+        Samples.rangeText(pairs, Pair::ratio));
   }
 }

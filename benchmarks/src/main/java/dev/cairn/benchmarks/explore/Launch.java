@@ -1,13 +1,11 @@
 package dev.cairn.benchmarks.explore;
 
-import dev.cairn.benchmarks.Report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 
 /** One finished process: how long it took, and what it printed. */
 record Launch(double seconds, String output) {
@@ -55,13 +53,5 @@ record Launch(double seconds, String output) {
 
   double number(String name) {
     return Double.parseDouble(field(name));
-  }
-
-  static <T> String median(List<T> runs, ToDoubleFunction<T> figure) {
-    return Report.rounded(middle(runs, figure));
-  }
-
-  static <T> double middle(List<T> runs, ToDoubleFunction<T> figure) {
-    return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
   }
 }

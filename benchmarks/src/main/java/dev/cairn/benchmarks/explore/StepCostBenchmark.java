@@ -1,6 +1,7 @@
 package dev.cairn.benchmarks.explore;
 
 import dev.cairn.benchmarks.Report;
+import dev.cairn.benchmarks.Samples;
 import dev.cairn.dse.Problem;
 import dev.cairn.example.cloud.CloudInJava;
 import dev.cairn.example.cloud.model.CloudFactory;
@@ -57,7 +58,7 @@ public final class StepCostBenchmark {
         variant,
         counts.get(0).states(),
         Report.micros(
-            Launch.middle(
+            Samples.median(
                 counts,
                 count -> (double) count.statistics().time().toNanos() / count.activations())));
   }

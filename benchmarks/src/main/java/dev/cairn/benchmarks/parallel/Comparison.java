@@ -1,6 +1,7 @@
 package dev.cairn.benchmarks.parallel;
 
 import dev.cairn.benchmarks.Report;
+import dev.cairn.benchmarks.Samples;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.ToLongFunction;
 
 /** Times several ways to do one job, by the wall clock, against the first. */
 final class Comparison {
@@ -55,17 +55,17 @@ final class Comparison {
         "Range",
         "Verdict");
     LongSummaryStatistics sequential = totals(runs.values().iterator().next());
-    double base = median(runs.values().iterator().next(), Run::totalNanos);
+    double base = Samples.median(runs.values().iterator().next(), Run::totalNanos);
     runs.forEach(
         (name, own) -> {
           LongSummaryStatistics range = totals(own);
-          double total = median(own, Run::totalNanos);
+          double total = Samples.median(own, Run::totalNanos);
           boolean overlaps =
               range.getMin() <= sequential.getMax() && sequential.getMin() <= range.getMax();
           Report.row(
               name,
-              Report.millis(median(own, Run::setUpNanos)),
-              Report.millis(median(own, Run::jobNanos)),
+              Report.millis(Samples.median(own, Run::setUpNanos)),
+              Report.millis(Samples.median(own, Run::jobNanos)),
               Report.millis(total),
               Report.millis((double) range.getMin())
                   + " to "
@@ -86,9 +86,5 @@ final class Comparison {
 
   private static LongSummaryStatistics totals(List<Run> runs) {
     return runs.stream().mapToLong(Run::totalNanos).summaryStatistics();
-  }
-
-  private static double median(List<Run> runs, ToLongFunction<Run> part) {
-    return (double) runs.stream().mapToLong(part).sorted().toArray()[runs.size() / 2];
   }
 }
