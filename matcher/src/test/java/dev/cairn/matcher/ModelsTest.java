@@ -2,7 +2,6 @@ package dev.cairn.matcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cairn.matcher.internal.io.ModelFiles;
 import java.nio.file.Path;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -24,6 +23,8 @@ class ModelsTest {
 
     assertThat(EcoreUtil.equals(Models.load(copy, metamodel).getContents(), model.getContents()))
         .isTrue();
-    assertThat(ModelFiles.toXmi(Models.load(copy))).isEqualTo(ModelFiles.toXmi(model));
+    Path again = copy.resolveSibling("again.xmi");
+    Models.save(Models.load(copy), again);
+    assertThat(again).hasSameBinaryContentAs(copy);
   }
 }

@@ -48,11 +48,6 @@ public final class ModelFiles {
     return SharedIds.warnings(model, file);
   }
 
-  /** Returns a model as XMI, without the locations of its metamodels. */
-  public static String toXmi(Resource model) {
-    return XmiWriter.toText(model);
-  }
-
   private static Resource load(Path file, Metamodels metamodels, boolean withLines) {
     ModelFormat format = formatOf(file);
     if (format != null) {

@@ -4,7 +4,6 @@ import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.limit.DeepStack;
 import dev.cairn.matcher.internal.limit.TooLargeException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -39,17 +38,17 @@ final class XmiWriter extends XMIHelperImpl {
   /** EMF saves by recursion, and any thread has the stack for this many levels. */
   private static final int SHALLOW = 100;
 
-  private final @Nullable URI place;
+  private final URI place;
   private final Map<Resource, Set<String>> sharedIds = new HashMap<>();
 
-  private XmiWriter(XMLResource resource, @Nullable URI place) {
+  private XmiWriter(XMLResource resource, URI place) {
     super(resource);
     this.place = place;
   }
 
   static void write(Resource model, Path file, OutputStream out) throws IOException {
     try {
-      write(model, Locations.uriOf(file), true, out);
+      write(model, Locations.uriOf(file), out);
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof Resource.IOWrappedException refusal) {
         throw cannotSave(file, refusal);
@@ -69,33 +68,25 @@ final class XmiWriter extends XMIHelperImpl {
         Position.of(file.toString()), "cannot save the model: " + reason, failure);
   }
 
-  static String toText(Resource model) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    write(model, model.getURI(), false, out);
-    return out.toString(StandardCharsets.UTF_8);
-  }
-
-  private static void write(
-      Resource model, @Nullable URI place, boolean locatesMetamodels, OutputStream out) {
+  private static void write(Resource model, URI place, OutputStream out) {
     int depth = Nesting.depthOf(model);
     if (depth > Nesting.DEEPEST) {
       throw new TooLargeException(Nesting.TOO_DEEP);
     }
     if (depth > SHALLOW) {
-      DeepStack.run(() -> save(model, place, locatesMetamodels, out));
+      DeepStack.run(() -> save(model, place, out));
     } else {
-      save(model, place, locatesMetamodels, out);
+      save(model, place, out);
     }
   }
 
-  private static void save(
-      Resource model, @Nullable URI place, boolean locatesMetamodels, OutputStream out) {
+  private static void save(Resource model, URI place, OutputStream out) {
     XMLResource xmi = model instanceof XMIResource already ? already : copyOf(model);
     Map<String, Object> options = new HashMap<>();
     options.put(XMLResource.OPTION_ENCODING, "UTF-8");
     options.put(Resource.OPTION_LINE_DELIMITER, "\n");
     options.put(XMLResource.OPTION_SKIP_ESCAPE_URI, false);
-    options.put(XMLResource.OPTION_SCHEMA_LOCATION, locatesMetamodels);
+    options.put(XMLResource.OPTION_SCHEMA_LOCATION, true);
     Writer text =
         new EscapingWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), XmiWriter::escape);
     try {
@@ -121,7 +112,7 @@ final class XmiWriter extends XMIHelperImpl {
 
   @Override
   public URI deresolve(URI uri) {
-    if (place == null || place.isRelative() || !place.isHierarchical() || !uri.isFile()) {
+    if (!uri.isFile()) {
       return uri;
     }
     // A resource made in Java may be named from the working directory.

@@ -50,11 +50,13 @@ class DatesTest {
     "2030-01-31T08:30:15+02:00, 2030-01-31T06:30:15.000",
     "2030-01-31T08:30:15.007-0130, 2030-01-31T10:00:15.007"
   })
-  void readsAndWritesTheSameInAnyZone(String written, String inUtc) {
+  void readsAndWritesTheSameInAnyZone(String written, String inUtc, @TempDir Path output) {
     Resource model = load("<children due='" + written + "'/>");
 
     assertThat(dueOf(model.getEObject("//@children.0"))).isEqualTo(Instant.parse(inUtc + "Z"));
-    assertThat(ModelFiles.toXmi(model)).contains("due=\"" + inUtc + "+0000\"");
+    Path saved = output.resolve("saved.xmi");
+    ModelFiles.save(model, saved);
+    assertThat(saved).content().contains("due=\"" + inUtc + "+0000\"");
   }
 
   @Test

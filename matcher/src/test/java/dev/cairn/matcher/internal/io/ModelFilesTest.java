@@ -6,6 +6,8 @@ import static dev.cairn.matcher.internal.io.SampleFiles.list;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.matcher.diagnostic.Position;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.emf.common.util.URI;
@@ -194,14 +196,16 @@ class ModelFilesTest {
   }
 
   @Test
-  void loadsAndSavesAtTheLimits() {
+  void loadsAndSavesAtTheLimits(@TempDir Path output) throws IOException {
     int levels = Nesting.DEEPEST - 1;
     String escapes = "<children name='" + "&amp;".repeat(150_000) + "'/>";
     Resource model =
         load(
             files.model(
                 "m.xmi", "<children>".repeat(levels) + "</children>".repeat(levels) + escapes));
-    assertThat(ModelFiles.toXmi(model).split("<children", -1)).hasSize(levels + 2);
+    Path saved = output.resolve("saved.xmi");
+    ModelFiles.save(model, saved);
+    assertThat(Files.readString(saved).split("<children", -1)).hasSize(levels + 2);
   }
 
   @Test
