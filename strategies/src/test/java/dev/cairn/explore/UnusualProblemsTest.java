@@ -48,6 +48,24 @@ class UnusualProblemsTest {
   }
 
   @Test
+  void anExplanationKeepsTheNamesThatTheUserWrote() {
+    Result result =
+        box("""
+        pattern same(v0: Item, v1: Item) { v0 == v1; }
+        goal none: neg find same(i, i);
+        goal nothing: neg find same(_, _);
+        goal nested: Item.parts+(whole, whole);
+        """)
+            .explore(explorer -> explorer);
+
+    assertThat(result.explanation().orElseThrow().toString())
+        .contains(
+            "same[i, i](i=//@items.0)",
+            "same(v0=//@items.0, v1=//@items.0)",
+            "no Item.parts+[whole, whole]");
+  }
+
+  @Test
   void theFrontierIsNotCopiedForEachState() {
     Examples.Case chain =
         box(

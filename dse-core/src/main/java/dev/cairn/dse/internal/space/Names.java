@@ -5,6 +5,7 @@ import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.cell.ObjectIds;
 import dev.cairn.matcher.internal.index.ClassFacts;
 import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.pattern.Parameter;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -88,10 +89,9 @@ public final class Names {
     return text.toString();
   }
 
-  /** The columns of a path have only numbers for names, which the user never wrote. */
   private static String label(Source source, int column) {
     return source instanceof Pattern pattern
-            && !pattern.parameters().get(column).name().equals("v" + column)
+            && !pattern.parameters().get(column).name().equals(Parameter.UNNAMED)
         ? pattern.parameters().get(column).name() + "="
         : "";
   }

@@ -83,7 +83,14 @@ public record FeatureSources(Relations relations) {
     }
     return columns.equals(List.of(0, 1))
         ? pattern
-        : relations.generated().rearranged(pattern, columns, types, pattern.position());
+        : relations
+            .generated()
+            .rearranged(
+                stored.toString(),
+                pattern,
+                columns,
+                GeneratedPatterns.unnamed(types),
+                pattern.position());
   }
 
   /** Returns the surrogates along a path, as far as its names are known. */

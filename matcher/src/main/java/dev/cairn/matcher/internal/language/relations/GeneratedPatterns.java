@@ -29,7 +29,8 @@ import org.eclipse.emf.ecore.EReference;
 
 /** Makes the patterns that stand in for what is not one source. Equal ones are one object. */
 public final class GeneratedPatterns {
-  private record Rearranged(Source source, List<Integer> columns) {}
+  private record Rearranged(
+      String name, Source source, List<Integer> columns, List<Parameter> parameters) {}
 
   private record InUse(EDataType type, Set<EPackage> packages) {}
 
@@ -53,15 +54,20 @@ public final class GeneratedPatterns {
 
   /**
    * Returns the rows whose columns agree where the numbers do, with one column for each number that
-   * has a type.
+   * has a parameter.
    */
-  Source rearranged(Source source, List<Integer> columns, List<Type> types, Position position) {
+  Source rearranged(
+      String name,
+      Source source,
+      List<Integer> columns,
+      List<Parameter> parameters,
+      Position position) {
     return cache.computeIfAbsent(
-        new Rearranged(source, List.copyOf(columns)),
+        new Rearranged(name, source, List.copyOf(columns), parameters),
         key -> {
           List<Term> arguments = columns.stream().map(GeneratedPatterns::variable).toList();
           Constraint call = new Constraint.Positive(source, arguments);
-          return declare(source + columns.toString(), types, position)
+          return new Pattern(name, parameters, Pattern.Hint.NONE, position)
               .define(
                   List.of(
                       new Body(
@@ -132,12 +138,11 @@ public final class GeneratedPatterns {
   }
 
   private static Pattern declare(String name, List<Type> types, Position position) {
-    List<String> names = columnNames(types.size());
-    List<Parameter> parameters = new ArrayList<>();
-    for (int i = 0; i < types.size(); i++) {
-      parameters.add(new Parameter(names.get(i), types.get(i)));
-    }
-    return new Pattern(name, parameters, Pattern.Hint.NONE, position);
+    return new Pattern(name, unnamed(types), Pattern.Hint.NONE, position);
+  }
+
+  static List<Parameter> unnamed(List<Type> types) {
+    return types.stream().map(type -> new Parameter(Parameter.UNNAMED, type)).toList();
   }
 
   private static Body body(int variables, Constraint... constraints) {

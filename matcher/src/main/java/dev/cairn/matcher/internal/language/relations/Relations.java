@@ -52,6 +52,7 @@ public record Relations(
     Map<Object, Integer> seen = new HashMap<>();
     List<Integer> mapping = new ArrayList<>();
     List<Type> columns = new ArrayList<>();
+    List<Parameter> parameters = new ArrayList<>();
     List<String> labels = new ArrayList<>();
     List<Node> arguments = new ArrayList<>();
     for (int i = 0; i < atom.arguments().size(); i++) {
@@ -63,17 +64,27 @@ public record Relations(
       if (seen.putIfAbsent(key, arguments.size()) == null) {
         arguments.add(argument);
         columns.add(whole.columns().get(i));
+        parameters.add(
+            new Parameter(
+                key instanceof String name ? name : Parameter.UNNAMED, whole.columns().get(i)));
         labels.add(whole.labels().get(i));
       }
       mapping.add(seen.get(key));
     }
-    return arguments.size() == mapping.size()
-        ? whole
-        : new Relation(
-            generated.rearranged(whole.source(), mapping, columns, atom.position()),
-            columns,
-            labels,
-            arguments);
+    if (arguments.size() == mapping.size()) {
+      return whole;
+    }
+    List<String> written = mapping.stream().map(column -> parameters.get(column).name()).toList();
+    return new Relation(
+        generated.rearranged(
+            whole.source() + written.toString(),
+            whole.source(),
+            mapping,
+            List.copyOf(parameters),
+            atom.position()),
+        columns,
+        labels,
+        arguments);
   }
 
   /** Like {@link #quantified(Atom, Predicate, Reflexion)}, with the warnings of an aggregate. */
