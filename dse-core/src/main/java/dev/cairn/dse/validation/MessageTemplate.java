@@ -139,7 +139,8 @@ final class MessageTemplate {
                 + name
                 + "'; only model objects have features");
       }
-      EStructuralFeature feature = Features.readable(owner.eClass(), name);
+      EStructuralFeature feature =
+          Features.readable(owner.eClass(), name, ", and make its value a parameter of this one");
       path.add(feature);
       type = Type.of(feature.getEType());
     }

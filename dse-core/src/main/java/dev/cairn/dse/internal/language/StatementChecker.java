@@ -6,6 +6,7 @@ import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.language.expressions.ExpressionChecker;
 import dev.cairn.matcher.internal.language.expressions.FeatureAccess;
 import dev.cairn.matcher.internal.language.expressions.Locals;
+import dev.cairn.matcher.internal.language.relations.FeatureSources;
 import dev.cairn.matcher.internal.language.relations.Relation;
 import dev.cairn.matcher.internal.language.relations.Relations;
 import dev.cairn.matcher.internal.language.syntax.Name;
@@ -14,7 +15,6 @@ import dev.cairn.matcher.internal.language.types.Conversions;
 import dev.cairn.matcher.internal.language.types.Features;
 import dev.cairn.matcher.internal.language.types.Types;
 import dev.cairn.matcher.internal.pattern.Expr;
-import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.pattern.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -182,7 +182,7 @@ final class StatementChecker {
         change(write, new Expr.Slot(owner, target.object().type()), target.feature(), element);
     Statement loop =
         new Statement.For(
-            new Source.FeatureValues(all.feature()),
+            new FeatureSources(relations).inExpression(all.feature(), position),
             List.of(0),
             List.of(all.object()),
             List.of(-1, slot),

@@ -9,6 +9,7 @@ import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.index.FeatureFacts;
 import dev.cairn.matcher.internal.pattern.Aggregator;
 import dev.cairn.matcher.internal.pattern.Source;
+import dev.cairn.matcher.internal.plan.Derivations;
 import dev.cairn.matcher.internal.plan.Question;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -49,7 +50,10 @@ public final class StoreAnswers {
     } else if (!byObject && !(values.feature() instanceof EReference)) {
       return null;
     } else if (aggregator == Aggregator.ONLY) {
-      return Probe.onFeature(byObject ? Probe.Kind.VALUE : Probe.Kind.HOLDER, facts, aggregator);
+      // A derived feature may rename one with many values, of which the store would give any.
+      return Derivations.hasOneRowFor(values.feature(), columns.get(0))
+          ? Probe.onFeature(byObject ? Probe.Kind.VALUE : Probe.Kind.HOLDER, facts, aggregator)
+          : null;
     }
     Probe.Kind kind = byObject ? Probe.Kind.VALUES : Probe.Kind.HOLDERS;
     return counts ? Probe.onFeature(kind, facts, aggregator) : null;

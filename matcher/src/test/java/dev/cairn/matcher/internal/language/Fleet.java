@@ -63,7 +63,7 @@ final class Fleet {
         : value.toString();
   }
 
-  private static EObject named(Resource model, String name) {
+  static EObject named(Resource model, String name) {
     return objects(model).stream()
         .filter(object -> show(object).equals(name))
         .findFirst()

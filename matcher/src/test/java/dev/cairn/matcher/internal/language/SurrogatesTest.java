@@ -19,11 +19,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SurrogatesTest {
@@ -81,6 +83,24 @@ class SurrogatesTest {
     assertThatThrownBy(() -> Fleet.parse("pattern p(v) { Van.age(v, _); }" + surrogate))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @EnumSource(MatcherBackend.class)
+  void aSingleValuedFeatureWithTwoMatchesIsNull(MatcherBackend backend) {
+    // The surrogate only renames a stored feature, so the engine sees through it.
+    Patterns patterns =
+        Fleet.parse(
+            """
+        @Surrogate pattern age(v: Van, n) { Van.parcels(v, n); }
+        pattern p(v: Van) { check(v.age != null); }
+        """);
+    Resource model = Fleet.model();
+    try (QueryEngine engine = QueryEngine.on(model, patterns, backend)) {
+      assertThat(Fleet.matches(engine)).isEqualTo("(a)");
+      Fleet.named(model, "a").eSet(Fleet.feature("Van", "parcels"), List.of(4, 5));
+      assertThat(Fleet.matches(engine)).isEmpty();
+    }
   }
 
   @Test

@@ -29,12 +29,11 @@ public final class Features {
     return feature;
   }
 
-  /** Returns a feature that a pattern or expression can read. */
-  public static EStructuralFeature readable(EClass owner, Name name) {
-    return readable(owner, name, "");
-  }
-
-  /** Likewise; the advice goes on from that to write a pattern for a derived feature. */
+  /**
+   * Returns a feature whose values are stored.
+   *
+   * @param advice goes on from that to write a pattern for a derived feature
+   */
   public static EStructuralFeature readable(EClass owner, Name name, String advice) {
     EStructuralFeature feature = named(owner, name);
     if (FeatureMapUtil.isFeatureMap(feature)) {
