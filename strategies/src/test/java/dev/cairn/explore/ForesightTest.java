@@ -1,12 +1,14 @@
 package dev.cairn.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.dse.internal.state.StateCode;
 import dev.cairn.explore.result.StateCount;
+import dev.cairn.matcher.diagnostic.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +19,8 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random problems, against a count that fires every activation and predicts nothing. */
 class ForesightTest {
@@ -57,6 +61,7 @@ class ForesightTest {
           "(b: Box) { Box(b); } then { for Box.items(b, i) { i.weight = (i.weight + b.load) % 3; } }",
           "(b: Box) { Box(b); } then { for find heavy(i) { i.colour = Colour::BLUE; } }",
           "(b: Box) { Box(b); } then { b.load = count find heavy(_); }",
+          "(b: Box, i: Item) { Box.items(b, i); } then { b.load = i.gross % 4; }",
           "(b: Box, w: java Integer) { Box(b); Item.weight(_, w); } then { b.load = w; }");
 
   @Test
@@ -79,6 +84,7 @@ class ForesightTest {
       String text =
           """
           pattern heavy(i: Item) { Item(i); check(i.weight > 1); }
+          @Surrogate pattern gross(i: Item, n: java Integer) { n == eval(i.weight + 1); }
           constraint light: count find heavy(_) <= %d;
           """
                   .formatted(1 + random.nextInt(3))
@@ -102,6 +108,22 @@ class ForesightTest {
         .isEqualTo(plainCount(space, 5))
         .isEqualTo(problem.count(explorer -> explorer.maxDepth(5).threads(2)).perDepth());
     return count.activations() - count.statistics().firings();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aForeseenStepStillNeedsALegalCost(int threads) {
+    // At a weight of 2, idling does what it did before and leads to a known state.
+    Examples.Case problem =
+        Examples.box(
+            """
+        rule grow(i: Item) { Item(i); check(i.weight < 2); } then { i.weight += 1; }
+        rule idle(b: Box, i: Item) cost 1 - i.weight { Box.items(b, i); } then { b.load = 0; }
+        """);
+
+    assertThatThrownBy(() -> problem.count(explorer -> explorer.threads(threads)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("costs -1");
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.state.StateCode;
 import dev.cairn.dse.rule.SelfCheckException;
 import dev.cairn.matcher.internal.cell.Cells;
+import dev.cairn.matcher.internal.pattern.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class Attempt implements AutoCloseable {
   private final Space space;
   private final Effects effects;
   private final Lookahead lookahead;
+  private final boolean costsVary;
   private final Runnable firing = this::enter;
   private @Nullable StepKeys stepKeys;
   private @Nullable StateCode origin;
@@ -34,6 +36,8 @@ public final class Attempt implements AutoCloseable {
     this.space = space;
     this.effects = effects;
     lookahead = new Lookahead(effects);
+    costsVary =
+        !space.problem().rules().stream().allMatch(rule -> rule.cost() instanceof Expr.Literal);
   }
 
   /** Must be told whenever the space has moved to another state to start from. */
@@ -46,6 +50,10 @@ public final class Attempt implements AutoCloseable {
    */
   public void dropKnown(List<Activation> steps, KnownStates known) {
     if (!space.checksItself() && keys().coversAny()) {
+      if (costsVary) {
+        // A faulty cost is an error, whether or not the step is foreseen.
+        steps.forEach(space::cost);
+      }
       lookahead.dropKnown(steps, keys(), origin(), known);
     }
   }
