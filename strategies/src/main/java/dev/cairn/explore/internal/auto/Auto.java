@@ -99,8 +99,10 @@ public final class Auto {
       }
       improve("anneal", LocalSearch::anneal);
     }
-    if (isNarrow && lacksPlan()) {
-      use("bfs", BestFirst::cheapestFirst);
+    // A walk that met the depth limit has not seen all within it, so that does not finish the run.
+    if (isNarrow && lacksPlan() && !run.isSettled() && budget.remains()) {
+      run.nameStrategy("bfs");
+      BestFirst.cheapestFirst(run);
     }
   }
 
