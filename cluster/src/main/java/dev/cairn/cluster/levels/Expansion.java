@@ -105,7 +105,7 @@ final class Expansion {
       diagnosis.reached();
     }
     List<Activation> distinct = new ArrayList<>();
-    int enabled = space.collectActivations(rules, distinct);
+    int enabled = space.choices().collect(rules, distinct);
     activations += enabled;
     deadlocks += enabled == 0 ? 1 : 0;
     for (Activation activation : distinct) {

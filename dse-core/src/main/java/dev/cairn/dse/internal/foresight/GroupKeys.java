@@ -76,6 +76,6 @@ final class GroupKeys implements StepKeys {
 
   @Override
   public long keyOf(Activation activation) {
-    return Hashing.combine(context + activation.rule(), space.surroundingsOf(activation));
+    return Hashing.combine(context + activation.rule(), space.choices().surroundingsOf(activation));
   }
 }

@@ -40,7 +40,9 @@ final class Locality {
     }
     Usage usage = Usage.of(space.problem());
     isApplicable =
-        space.problem().rules().stream().allMatch(rule -> rule.effect() instanceof Effect.Declared)
+        space.problem().renames()
+            && space.problem().rules().stream()
+                .allMatch(rule -> rule.effect() instanceof Effect.Declared)
             && !usage.handsObjectsToJava()
             && !mayHoldFixedObjects(usage)
             && !ignoresContainment();

@@ -39,19 +39,14 @@ public record ProblemDefinition(
   }
 
   public ProblemDefinition withOrderedLoop(Position loop) {
-    return with(ignored, interchangeable, loop);
+    return with(ignored, loop);
   }
 
   public ProblemDefinition ignoring(Set<EStructuralFeature> features) {
-    return with(features, interchangeable, orderedLoop);
+    return with(features, orderedLoop);
   }
 
-  public ProblemDefinition withNoneInterchangeable() {
-    return with(ignored, List.of(), orderedLoop);
-  }
-
-  private ProblemDefinition with(
-      Set<EStructuralFeature> features, List<EClass> classes, @Nullable Position loop) {
+  private ProblemDefinition with(Set<EStructuralFeature> features, @Nullable Position loop) {
     return new ProblemDefinition(
         metamodels,
         patterns,
@@ -62,7 +57,7 @@ public record ProblemDefinition(
         heuristic,
         probes,
         features,
-        classes,
+        interchangeable,
         model,
         loop);
   }

@@ -26,9 +26,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  * depend on it: a containment that decides what is deleted, and a name that {@code fresh} avoids.
  */
 public final class Sameness {
-  /** More objects than a search that stores its states can create. */
-  private static final int CREATED_IDS = 1 << 20;
-
   private final ProblemDefinition problem;
   private final int inputObjects;
   private final VisibleNames visibleNames;
@@ -84,10 +81,7 @@ public final class Sameness {
 
   /** Codes a store as it is. Its changes must then go through {@link #feed}. */
   public StateCoder newCoder(FactStore store) {
-    StateCoder coder =
-        problem.renames()
-            ? new StateCoder(store, problem, inputObjects)
-            : new StateCoder(store, problem.withNoneInterchangeable(), inputObjects + CREATED_IDS);
+    StateCoder coder = new StateCoder(store, problem, inputObjects);
     if (!nameHolders.isEmpty()) {
       // The coder has read all values of those features, so the hidden ones are taken back.
       store.replayTo(

@@ -59,12 +59,6 @@ final class VisibleNames {
     } else {
       statement.expressions().forEach(expr -> prefixes.addAll(prefixesIn(expr)));
     }
-    // Slots are used again after their block.
-    if (statement instanceof Statement.Create create) {
-      held.remove(create.slot());
-    } else if (statement instanceof Statement.For loop) {
-      loop.slots().forEach(held::remove);
-    }
   }
 
   private List<Expr> prefixesIn(Expr root) {

@@ -1,6 +1,7 @@
 package dev.cairn.dse.internal.space;
 
 import dev.cairn.dse.internal.action.Procedure;
+import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.sameness.LoopOrder;
 import dev.cairn.dse.internal.state.StateCode;
 import dev.cairn.dse.internal.state.StateCoder;
@@ -32,6 +33,10 @@ final class OrderCheck {
     this.workspace = workspace;
     this.coder = coder;
     this.order = order;
+  }
+
+  boolean isNeededFor(RuleDefinition rule) {
+    return order.isInDoubt(rule);
   }
 
   /** Returns the loop at fault, if the order matters. The state stays as it is. */

@@ -4,37 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.internal.action.ActionCompiler;
 import dev.cairn.dse.internal.action.FootprintCheck;
-import dev.cairn.dse.internal.action.Procedure;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.agenda.RuleMatches;
 import dev.cairn.dse.internal.model.ObjectNames;
-import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
-import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.problem.Statement;
-import dev.cairn.dse.internal.sameness.LoopOrderException;
 import dev.cairn.dse.internal.sameness.Sameness;
 import dev.cairn.dse.internal.state.StateCode;
 import dev.cairn.dse.internal.state.StateCoder;
-import dev.cairn.dse.internal.state.Symmetry;
 import dev.cairn.dse.internal.workspace.FactWorkspace;
 import dev.cairn.dse.internal.workspace.Workspace;
 import dev.cairn.dse.rule.ActionException;
-import dev.cairn.matcher.diagnostic.InputException;
-import dev.cairn.matcher.diagnostic.Position;
-import dev.cairn.matcher.internal.cell.Hashing;
 import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.index.FactStore;
-import dev.cairn.matcher.internal.pattern.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -42,39 +30,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem on a model, in one current state, with the steps that led there. For one thread. */
 public final class Space {
-  private static final class LiveRule {
-    private final RuleDefinition definition;
-    private final RuleMatches matches;
-    private final Procedure action;
-    private final LiveFormula cost;
-    private int uses;
-
-    LiveRule(int index, RuleDefinition definition, Network network, ActionCompiler actions) {
-      this.definition = definition;
-      matches = new RuleMatches(index, definition.precondition(), network);
-      action = actions.compile(definition);
-      cost =
-          new LiveFormula(
-              new Formula(
-                  "the cost of " + definition.name(), definition.cost(), definition.position()),
-              network);
-    }
-  }
-
   private final ProblemDefinition problem;
   private final Workspace workspace;
   private final int inputObjects;
   private final Network network;
   private final Sameness sameness;
   private final @Nullable StateCoder coder;
-  private final @Nullable Symmetry symmetry;
+  private final @Nullable Choices choices;
   private final Names names;
   private final Judge judge;
   private final LiveRule[] rules;
   private final Set<Statement> unseen;
-
-  /** The rules with a loop whose order may matter. */
-  private final BitSet doubtful = new BitSet();
 
   private final List<Activation> history = new ArrayList<>();
   private @Nullable StepObserver observer;
@@ -86,7 +52,6 @@ public final class Space {
       Supplier<ObjectNames> inputNames,
       NetworkOptions options,
       boolean coded) {
-
     this.workspace = workspace;
     this.unseen = unseen;
     FactStore store = workspace.store();
@@ -98,7 +63,6 @@ public final class Space {
     if (coder != null) {
       workspace.log().forwardTo(sameness.feed(coder, store));
     }
-    symmetry = coder == null ? null : new Symmetry(coder);
     network = new Network(store, options);
     judge = new Judge(problem, network);
     ActionCompiler actions =
@@ -108,10 +72,15 @@ public final class Space {
             workspace instanceof FactWorkspace ? unseen : Set.of(),
             sameness.loopOrder());
     rules = new LiveRule[problem.rules().size()];
-    Arrays.setAll(rules, i -> new LiveRule(i, problem.rules().get(i), network, actions));
-    for (int rule = 0; rule < rules.length && problem.renames(); rule++) {
-      doubtful.set(rule, sameness.loopOrder().isInDoubt(rules[rule].definition));
-    }
+    Arrays.setAll(rules, i -> new LiveRule(i, problem.rules().get(i), network, actions, names));
+    choices =
+        coder == null
+            ? null
+            : new Choices(
+                rules,
+                coder,
+                new OrderCheck(workspace, coder, sameness.loopOrder()),
+                problem.renames());
   }
 
   public ProblemDefinition problem() {
@@ -128,6 +97,10 @@ public final class Space {
 
   public Judge judge() {
     return judge;
+  }
+
+  public Choices choices() {
+    return requireNonNull(choices);
   }
 
   Sameness sameness() {
@@ -162,16 +135,6 @@ public final class Space {
     requireNonNull(coder).commit();
   }
 
-  /**
-   * Returns a hash that is equal, in any two anchored states, for activations whose arguments stand
-   * alike in equal groups of created or interchangeable objects.
-   */
-  public long surroundingsOf(Activation activation) {
-    long key = requireNonNull(symmetry).exactKey(activation.arguments());
-    // With no renaming there are no groups, and the whole state is what surrounds a step.
-    return problem.renames() ? key : Hashing.combine(key, code().low());
-  }
-
   /** Tells whether a statement has no effect on any state. */
   public boolean isUnseen(Statement statement) {
     return unseen.contains(statement);
@@ -183,12 +146,12 @@ public final class Space {
 
   /** Returns the matches of a rule's precondition, whatever its limit. */
   public RuleMatches matches(int rule) {
-    return rules[rule].matches;
+    return rules[rule].matches();
   }
 
   /** Tells whether the rule is below its limit. */
   public boolean hasUsesLeft(int rule) {
-    return rules[rule].uses < rules[rule].definition.limit();
+    return rules[rule].hasUsesLeft();
   }
 
   public boolean isEnabled(Activation activation) {
@@ -196,70 +159,9 @@ public final class Space {
         && matches(activation.rule()).contains(activation.arguments());
   }
 
-  /**
-   * Appends the enabled activations of the given rules, one for each set of symmetric ones, in an
-   * order that is the same in isomorphic states.
-   *
-   * @return how many are enabled, symmetric ones included
-   * @throws LoopOrderException if one of them would do something else in an equal state
-   */
-  public int collectActivations(int[] ruleOrder, List<Activation> into) {
-    anchor();
-
-    int enabled = 0;
-    for (int rule : ruleOrder) {
-      int from = into.size();
-      enabled += collectDistinct(rule, into);
-      requireNonNull(symmetry).order(into, from);
-    }
-
-    return enabled;
-  }
-
-  /** Like {@link #collectActivations} for all rules, for a caller to whom order does not matter. */
-  public int collectAllActivations(List<Activation> into) {
-    anchor();
-    int enabled = 0;
-    for (int rule = 0; rule < rules.length; rule++) {
-      enabled += collectDistinct(rule, into);
-    }
-    return enabled;
-  }
-
-  private int collectDistinct(int rule, List<Activation> into) {
-    int from = into.size();
-    if (hasUsesLeft(rule)) {
-      matches(rule).collect(into);
-    }
-    int enabled = into.size() - from;
-    requireNonNull(symmetry).reduce(into, from);
-    if (doubtful.get(rule)) {
-      requireAnyOrder(into.subList(from, into.size()));
-    }
-    return enabled;
-  }
-
-  private void requireAnyOrder(List<Activation> activations) {
-    OrderCheck check = new OrderCheck(workspace, requireNonNull(coder), sameness.loopOrder());
-    for (Activation activation : activations) {
-      Optional<Position> loop =
-          check.findDependence(rules[activation.rule()].action, activation.arguments());
-      if (loop.isPresent()) {
-        throw new LoopOrderException(loop.get(), describe(activation));
-      }
-    }
-  }
-
   /** Returns what it costs to fire the activation in this state. */
   public double cost(Activation activation) {
-    LiveRule rule = rules[activation.rule()];
-    double cost = rule.cost.number(activation.arguments());
-    if (cost < 0 || Double.isInfinite(cost)) {
-      throw new InputException(
-          rule.definition.position(),
-          describe(activation) + " costs " + cost + "; a cost must be finite and never negative");
-    }
-    return cost;
+    return rules[activation.rule()].cost(activation);
   }
 
   /**
@@ -274,13 +176,13 @@ public final class Space {
     LiveRule rule = rules[activation.rule()];
     workspace.beginAction();
     try {
-      rule.action.run(activation.arguments());
+      rule.action().run(activation.arguments());
       workspace.endAction();
-      FootprintCheck.verify(rule.definition.effect(), workspace.log());
+      FootprintCheck.verify(rule.definition().effect(), workspace.log());
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
       workspace.undoAction();
       throw ActionException.internalOf(
-          rule.definition.name(), describe(activation), rule.definition.position(), failure);
+          rule.definition().name(), describe(activation), rule.definition().position(), failure);
     }
     history.add(activation);
     countUse(activation.rule(), 1);
@@ -321,17 +223,11 @@ public final class Space {
 
   /** Returns the activation's arguments as a plan shows them, by parameter. */
   public Map<String, Object> arguments(Activation activation) {
-    List<Parameter> parameters = rules[activation.rule()].definition.precondition().parameters();
-    Map<String, Object> arguments = new LinkedHashMap<>();
-    for (int i = 0; i < parameters.size(); i++) {
-      arguments.put(parameters.get(i).name(), names.plain(activation.arguments()[i]));
-    }
-    return arguments;
+    return rules[activation.rule()].arguments(activation);
   }
 
   public String describe(Activation activation) {
-    return names.describe(
-        rules[activation.rule()].definition.precondition(), activation.arguments());
+    return rules[activation.rule()].describe(activation);
   }
 
   void observeWith(StepObserver newObserver) {
@@ -340,15 +236,12 @@ public final class Space {
 
   /** Returns how often the history uses a rule that has a limit, and 0 for any other. */
   public int uses(int rule) {
-    return rules[rule].uses;
+    return rules[rule].uses();
   }
 
   private void countUse(int rule, int sign) {
-    if (rules[rule].definition.limit() != RuleDefinition.UNLIMITED) {
-      rules[rule].uses += sign;
-      if (coder != null) {
-        coder.countUse(rule, sign);
-      }
+    if (rules[rule].countUse(sign) && coder != null) {
+      coder.countUse(rule, sign);
     }
   }
 }

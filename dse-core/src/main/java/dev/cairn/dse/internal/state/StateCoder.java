@@ -11,6 +11,7 @@ import dev.cairn.matcher.internal.index.FeatureFacts;
 import dev.cairn.matcher.internal.index.Opposites;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
@@ -29,7 +30,11 @@ public final class StateCoder implements FactListener {
 
   private final Values values;
   private final Set<EStructuralFeature> ignored;
+
+  /** For the objects of the input. */
   private final boolean[] isFixed;
+
+  private final boolean fixesCreatedObjects;
   private final Digest fixedFacts = new Digest();
   private final Components components = new Components();
   private final Digest sum = new Digest();
@@ -39,7 +44,8 @@ public final class StateCoder implements FactListener {
   private @Nullable Vertex[] vertices = {};
 
   /**
-   * Codes the store as it is; the caller then passes on its changes.
+   * Codes the store as it is; the caller then passes on its changes. If the problem renames no
+   * object, all are fixed.
    *
    * @param inputObjects the number of ids that the objects of the input have
    */
@@ -49,7 +55,8 @@ public final class StateCoder implements FactListener {
     ignored = problem.ignored().stream().map(Opposites::stored).collect(Collectors.toSet());
     isFixed = new boolean[inputObjects];
     Arrays.fill(isFixed, true);
-    for (EClass type : problem.interchangeable()) {
+    fixesCreatedObjects = !problem.renames();
+    for (EClass type : problem.renames() ? problem.interchangeable() : List.<EClass>of()) {
       store
           .instances(type)
           .forEach(
@@ -130,7 +137,7 @@ public final class StateCoder implements FactListener {
   }
 
   private boolean isFixed(int object) {
-    return object < isFixed.length && isFixed[object];
+    return object < isFixed.length ? isFixed[object] : fixesCreatedObjects;
   }
 
   private Vertex touch(int object) {

@@ -92,7 +92,7 @@ class RandomActionsTest {
     int taken = 0;
     for (int round = 0; round < 30; round++) {
       List<Activation> activations = new ArrayList<>();
-      space.collectActivations(new int[] {random.nextInt(4)}, activations);
+      space.choices().collect(new int[] {random.nextInt(4)}, activations);
       try {
         if (random.nextInt(3) == 0 && !space.history().isEmpty()) {
           space.undo();

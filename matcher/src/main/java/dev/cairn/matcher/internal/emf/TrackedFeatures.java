@@ -69,7 +69,6 @@ public final class TrackedFeatures {
   void add(FeatureFacts facts) {
     requireTrackable(facts);
     byFeature.put(facts.feature(), facts);
-
     byClass.clear();
     roles.clear();
     if (facts.feature() instanceof EReference) {

@@ -72,7 +72,7 @@ final class GuardedSpace implements DesignSpace {
   public List<Activation> activations() {
     requireNoOpenStep("list activations");
     List<dev.cairn.dse.internal.agenda.Activation> enabled = new ArrayList<>();
-    space.collectActivations(rules, enabled);
+    space.choices().collect(rules, enabled);
     if (!enabled.isEmpty() && traversal.trail().depth(here) >= run.settings().maxDepth()) {
       run.noteDepthCut();
       enabled.clear();

@@ -66,7 +66,7 @@ public final class BestFirst {
     for (int node; run.budget().remains() && (node = frontier.takeAndProve()) != Trail.NO_NODE; ) {
       traversal.moveTo(node);
       activations.clear();
-      run.space().collectActivations(guide.rules(), activations);
+      run.space().choices().collect(guide.rules(), activations);
       for (int i = 0;
           i < activations.size() && frontier.isPromising(node) && run.budget().remains();
           i++) {

@@ -30,14 +30,13 @@ public final class Census implements Search {
     Traversal traversal = run.traverse(Traversal.Reopening.NEVER);
     traversal.onBlocked(null);
     Trail trail = traversal.trail();
-
     List<Activation> distinct = new ArrayList<>();
     count(run, Trail.ROOT, 0);
     // Nodes are numbered in the order in which they are found, so the trail is the queue.
     for (int node = Trail.ROOT; node < trail.size() && run.budget().remains(); node++) {
       traversal.moveTo(node);
       distinct.clear();
-      tally.addExpansion(run.space().collectAllActivations(distinct));
+      tally.addExpansion(run.space().choices().collectAll(distinct));
       if (graph == null) {
         traversal.dropKnown(distinct);
       }

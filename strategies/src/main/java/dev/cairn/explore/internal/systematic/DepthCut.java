@@ -57,7 +57,7 @@ final class DepthCut {
   private double leastBeyond(int node, double bound, double leastSoFar) {
     traversal.moveTo(node);
     List<Activation> activations = new ArrayList<>();
-    run.space().collectAllActivations(activations);
+    run.space().choices().collectAll(activations);
     double least = leastSoFar;
     for (int i = 0; i < activations.size() && bound < least && run.budget().remains(); i++) {
       try (Traversal.Step step = traversal.attempt(activations.get(i))) {

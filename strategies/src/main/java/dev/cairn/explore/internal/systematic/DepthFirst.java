@@ -116,7 +116,7 @@ public final class DepthFirst {
     } else if (trail.cost(node) + leastStep < run.incumbents().costBound()) {
       traversal.moveTo(node);
       List<Activation> activations = new ArrayList<>();
-      run.space().collectActivations(rules, activations);
+      run.space().choices().collect(rules, activations);
       path.push(new Level(node, activations.iterator()));
     }
   }

@@ -52,7 +52,7 @@ final class Scout {
    */
   int tryEach(int[] rules, ObjDoubleConsumer<Attempt> visitor) {
     activations.clear();
-    int enabled = worker.space().collectActivations(rules, activations);
+    int enabled = worker.space().choices().collect(rules, activations);
     tryCollected(visitor);
     return enabled;
   }
@@ -60,7 +60,7 @@ final class Scout {
   /** Like {@link #tryEach} for all rules, in any order, and without some steps to known states. */
   int tryAll(KnownStates known, ObjDoubleConsumer<Attempt> visitor) {
     activations.clear();
-    int enabled = worker.space().collectAllActivations(activations);
+    int enabled = worker.space().choices().collectAll(activations);
     attempt.dropKnown(activations, known);
     tryCollected(visitor);
     return enabled;
