@@ -31,5 +31,21 @@
     <module name="ConstantName"/>
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
+    <module name="MissingJavadocPackage"/>
+    <module name="MissingJavadocType">
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="accessModifiers" value="public,protected"/>
+    </module>
+  </module>
+  <!-- Javadoc is required where users read: in the libraries' API and in the examples. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="Javadoc"/>
+    <property name="files"
+        value="src.test.java|java.dev.cairn.(cli|cluster|benchmarks|\w+.internal)\b"/>
   </module>
 </module>

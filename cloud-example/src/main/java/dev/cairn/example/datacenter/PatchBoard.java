@@ -18,6 +18,7 @@ public final class PatchBoard {
 
   private PatchBoard() {}
 
+  /** Prints each change of the board; takes no arguments. */
   public static void main(String[] arguments) {
     run(System.out::println);
   }

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public final class ByName {
   private ByName() {}
 
+  /** Creates an object of the named class, outside any model. */
   public static EObject create(EPackage metamodel, String type) {
     return EcoreUtil.create((EClass) metamodel.getEClassifier(type));
   }
@@ -21,19 +22,23 @@ public final class ByName {
     return child;
   }
 
+  /** Returns the value of a feature. */
   public static Object get(EObject object, String feature) {
     return object.eGet(object.eClass().getEStructuralFeature(feature));
   }
 
+  /** Returns the object that a single-valued reference points at. */
   public static EObject target(EObject object, String reference) {
     return (EObject) get(object, reference);
   }
 
+  /** Returns the live list of a many-valued reference. */
   @SuppressWarnings("unchecked") // A reference holds EObjects.
   public static List<EObject> list(EObject object, String reference) {
     return (List<EObject>) get(object, reference);
   }
 
+  /** Sets the value of a feature. */
   public static void set(EObject object, String feature, Object value) {
     object.eSet(object.eClass().getEStructuralFeature(feature), value);
   }

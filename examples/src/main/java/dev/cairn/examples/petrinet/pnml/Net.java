@@ -16,8 +16,11 @@ public record Net(@Nullable String name, List<Place> places, List<Transition> tr
 
   /** What an arc does when its transition fires. */
   public enum Role {
+    /** Takes tokens from the place. */
     INPUT,
+    /** Puts tokens on the place. */
     OUTPUT,
+    /** Nothing; it blocks the transition while the place holds the weight or more. */
     INHIBITOR
   }
 }

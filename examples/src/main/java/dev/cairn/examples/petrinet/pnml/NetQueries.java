@@ -44,6 +44,7 @@ public final class NetQueries {
 
   /** Gives access to the matches of a pattern by the value of one parameter. */
   public interface Indexes {
+    /** Returns what lists the matches in which the parameter is a given object. */
     Function<EObject, List<Match>> of(String pattern, String parameter);
   }
 
@@ -58,6 +59,7 @@ public final class NetQueries {
     arcs = indexes.of("arc", "transition");
   }
 
+  /** Compiles the patterns that find the places, transitions and arcs of a net. */
   public static Patterns patterns(EPackage metamodel) {
     return Patterns.parse(PATTERNS, metamodel);
   }
