@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Holds the API to its promise, which docs/library.md states. */
@@ -38,6 +40,18 @@ class PublicApiTest {
   @Test
   void theApiShowsNoInternalType() {
     assertThat(PublicApi.signatures()).isNotEmpty().noneMatch(line -> line.contains(".internal."));
+  }
+
+  /** Any other library in a signature could never be replaced. */
+  @Test
+  void theApiShowsNoLibraryButEmf() {
+    Pattern qualifiedName = Pattern.compile("\\w+(\\.\\w+)+");
+    assertThat(
+            PublicApi.signatures().stream()
+                .flatMap(line -> qualifiedName.matcher(line).results())
+                .map(MatchResult::group))
+        .contains("org.eclipse.emf.ecore.EObject")
+        .allMatch(name -> name.matches("(java|dev\\.cairn|org\\.eclipse\\.emf)\\..*"));
   }
 
   private static List<String> without(Collection<String> lines, Collection<String> others) {

@@ -66,7 +66,7 @@ public final class ProblemBuilder {
     Pattern precondition = patterns.require(rule.pattern());
     Expr cost =
         patterns.number(
-            declare("rule", precondition.name()), rule.cost(), precondition.parameters());
+            declare("rule", precondition.name()), rule.internalCost(), precondition.parameters());
     Footprint footprint = rule.internalFootprint();
     parts.addRule(
         new RuleDefinition(

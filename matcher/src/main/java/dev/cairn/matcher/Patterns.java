@@ -32,17 +32,12 @@ public final class Patterns {
     this.set = set;
   }
 
-  /** Reads a file of patterns, which imports its own metamodels. */
-  public static Patterns load(Path file) {
-    return loader().load(file);
-  }
-
-  /** Reads a file of patterns over these metamodels, which need no import line. */
+  /** Reads a file of patterns. Any metamodels given here need no import line. */
   public static Patterns load(Path file, EPackage... metamodels) {
     return loader().metamodels(metamodels).load(file);
   }
 
-  /** Reads a text of patterns over these metamodels, which need no import line. */
+  /** Reads a text of patterns. Any metamodels given here need no import line. */
   public static Patterns parse(String text, EPackage... metamodels) {
     return loader().metamodels(metamodels).parse(text);
   }

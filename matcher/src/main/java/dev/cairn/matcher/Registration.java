@@ -1,7 +1,7 @@
 package dev.cairn.matcher;
 
 /**
- * A listener or hook of a {@link QueryEngine}. Use it on that engine's thread.
+ * Takes back a listener, hook or rule. Use it on the thread of the object that returned it.
  *
  * <p>It may gain methods, so do not implement it.
  */

@@ -69,7 +69,7 @@ public final class Explorer {
 
   /** Returns an explorer with the strategy {@code auto} and no limits. */
   public static Explorer of(Problem problem) {
-    return new Explorer(problem);
+    return new Explorer(requireNonNull(problem));
   }
 
   /** Chooses a built-in strategy. */

@@ -52,7 +52,7 @@ public final class Simulator {
 
   /** Returns a simulator for 30 runs, of 10,000 steps unless a limit on steps or time is set. */
   public static Simulator of(Problem problem) {
-    return new Simulator(problem);
+    return new Simulator(requireNonNull(problem));
   }
 
   /** Sets the number of independent runs. Asking for more leaves the earlier ones as they were. */

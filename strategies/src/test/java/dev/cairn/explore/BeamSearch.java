@@ -27,7 +27,7 @@ record BeamSearch(int width) implements Strategy {
               if (space.meetsGoals()) {
                 return;
               }
-              next.add(new Candidate(step.state(), step.cost() + space.heuristic()));
+              next.add(new Candidate(step.state(), step.pathCost() + space.heuristic()));
             }
           }
         }

@@ -72,7 +72,7 @@ final class TransformCommand extends Job {
     return switch (summary.ending()) {
       case FINISHED -> ExitCode.DONE;
       case INVALID_INPUT -> ExitCode.NO;
-      case MAX_STEPS, TIMEOUT, CANCELLED -> ExitCode.NO_ANSWER;
+      case MAX_STEPS, TIMEOUT, INTERRUPT -> ExitCode.NO_ANSWER;
     };
   }
 }

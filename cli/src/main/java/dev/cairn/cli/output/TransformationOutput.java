@@ -30,7 +30,7 @@ public final class TransformationOutput {
           case INVALID_INPUT -> "Nothing was fired, since the input model breaks a constraint.";
           case MAX_STEPS -> "Stopped by --max-steps after " + steps + "; there is more to fire.";
           case TIMEOUT -> "Stopped by --timeout after " + steps + ".";
-          case CANCELLED -> "Interrupted after " + steps + ".";
+          case INTERRUPT -> "Interrupted after " + steps + ".";
         });
     if (summary.brokenInInput().isEmpty()) {
       summary

@@ -36,7 +36,7 @@ public final class Transformation {
     /** The time was up. */
     TIMEOUT,
     /** The caller asked to stop, or the thread was interrupted. */
-    CANCELLED
+    INTERRUPT
   }
 
   /**
@@ -128,7 +128,7 @@ public final class Transformation {
       List<String> broken = stepper.brokenConstraints();
       Ending ending = broken.isEmpty() ? fireAll(stepper) : Ending.INVALID_INPUT;
       if (stepper.wasStopped()) {
-        ending = timeIsUp.getAsBoolean() ? Ending.TIMEOUT : Ending.CANCELLED;
+        ending = timeIsUp.getAsBoolean() ? Ending.TIMEOUT : Ending.INTERRUPT;
       }
       return new Summary(ending, stepper.firings(), stepper.skipped(), broken, stepper.warnings());
     } finally {

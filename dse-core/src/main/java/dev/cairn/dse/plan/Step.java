@@ -27,8 +27,8 @@ public record Step(
   /**
    * Returns a step with no known effects, to be {@linkplain dev.cairn.dse.Problem#replay replayed}.
    */
-  public static Step of(String rule, Map<String, Object> arguments) {
-    return new Step(rule, arguments, List.of(), List.of());
+  public static Step of(String rule, Map<String, ?> arguments) {
+    return new Step(rule, Collections.unmodifiableMap(arguments), List.of(), List.of());
   }
 
   /** Returns, for example, {@code migrate(replica=r1, target=h2)}. */

@@ -43,7 +43,8 @@ public final class Rule {
 
   /** Returns a rule that has the pattern's name, priority 0, cost 1 and no limit. */
   public static Rule of(String pattern, Action action) {
-    return new Rule(pattern, action, 0, "1", OptionalInt.empty(), null);
+    return new Rule(
+        requireNonNull(pattern), requireNonNull(action), 0, "1", OptionalInt.empty(), null);
   }
 
   /** Sets the priority; lower numbers fire first. */
@@ -58,11 +59,15 @@ public final class Rule {
 
   /** Sets the cost of a step: an expression over the parameters, such as {@code replica.memory}. */
   public Rule cost(String expression) {
-    return new Rule(pattern, action, priority, expression, limit, footprint);
+    return new Rule(pattern, action, priority, requireNonNull(expression), limit, footprint);
   }
 
-  /** Returns the expression of the cost. */
-  public String cost() {
+  /**
+   * Returns the expression of the cost. Not part of the API: it may change in any release.
+   *
+   * @hidden
+   */
+  public String internalCost() {
     return cost;
   }
 

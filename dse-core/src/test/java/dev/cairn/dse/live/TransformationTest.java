@@ -85,7 +85,7 @@ class TransformationTest {
   @Test
   void stopsOnTimeOrOnRequest() {
     assertThat(of(FILL).cancelWhen(() -> van.eGet(fleet.load).equals(7)).run(fleet.depot).ending())
-        .isEqualTo(Ending.CANCELLED);
+        .isEqualTo(Ending.INTERRUPT);
     assertThat(of(FILL).timeout(Duration.ZERO).run(fleet.depot).ending()).isEqualTo(Ending.TIMEOUT);
     assertThat(fleet.loads()).containsExactly(7);
   }

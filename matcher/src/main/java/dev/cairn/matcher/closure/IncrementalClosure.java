@@ -30,7 +30,7 @@ public interface IncrementalClosure extends Reachability {
   /** Removes an edge, if it is present. */
   void deleteEdge(int source, int target);
 
-  /** Adds a listener for the changes from now on. */
+  /** Adds a listener for the changes from now on. It stays for the life of the closure. */
   void listen(PairListener listener);
 
   /** Watches the pairs of one source, and reports its present ones as appeared. */

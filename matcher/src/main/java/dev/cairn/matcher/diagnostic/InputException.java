@@ -10,7 +10,7 @@ public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int WIDEST_EXCERPT = 160;
 
-  private final transient Position position;
+  private final Position position;
   private final String reason;
 
   /** Reports a fault; the reason says what is wrong and, where that is known, what to do. */

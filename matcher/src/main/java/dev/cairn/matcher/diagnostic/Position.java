@@ -1,5 +1,7 @@
 package dev.cairn.matcher.diagnostic;
 
+import java.io.Serializable;
+
 /**
  * A place in a text. Immutable and thread-safe.
  *
@@ -10,7 +12,8 @@ package dev.cairn.matcher.diagnostic;
  * @param column counted from 1, or 0 if unknown
  * @param sourceLine the text of that line, or empty if unknown
  */
-public record Position(String file, int line, int column, String sourceLine) {
+public record Position(String file, int line, int column, String sourceLine)
+    implements Serializable {
   /** Returns the position of a file, or of something defined from Java, as a whole. */
   public static Position of(String file) {
     return new Position(file, 0, 0, "");

@@ -15,7 +15,7 @@ import java.util.Optional;
  *     its count
  */
 public record Situation(
-    Map<String, Integer> occurrences,
+    Map<String, Long> occurrences,
     Optional<Map<String, Long>> vector,
     Map<String, Long> marking,
     RuleDependencies dependencies) {}

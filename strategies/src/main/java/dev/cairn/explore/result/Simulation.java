@@ -1,6 +1,7 @@
 package dev.cairn.explore.result;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ public record Simulation(
     Map<String, Long> total = new LinkedHashMap<>();
     runs.forEach(
         run -> run.firings().forEach((rule, count) -> total.merge(rule, count, Long::sum)));
-    return total;
+    return Collections.unmodifiableMap(total);
   }
 
   /** Returns how many runs ended for each reason. */
@@ -45,7 +46,7 @@ public record Simulation(
     for (Ending ending : Ending.values()) {
       counts.put(ending, runs.stream().filter(run -> run.ending() == ending).count());
     }
-    return counts;
+    return Collections.unmodifiableMap(counts);
   }
 
   /**

@@ -16,7 +16,7 @@ public interface Step extends AutoCloseable {
   boolean isNew();
 
   /** Returns the cost of the path up to and with this step. */
-  double cost();
+  double pathCost();
 
   /**
    * Keeps the state that the step leads to, new or not, so that the space can move there later.

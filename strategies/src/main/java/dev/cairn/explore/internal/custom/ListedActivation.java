@@ -1,6 +1,7 @@
 package dev.cairn.explore.internal.custom;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import java.util.Collections;
 import java.util.Map;
 
 /** An activation, with the node of the trail in which it is enabled. */
@@ -18,7 +19,7 @@ record ListedActivation(GuardedSpace owner, int node, Activation internal)
 
   @Override
   public Map<String, Object> arguments() {
-    return owner.spaceAt(node).arguments(internal);
+    return Collections.unmodifiableMap(owner.spaceAt(node).arguments(internal));
   }
 
   @Override

@@ -48,7 +48,7 @@ final class TrialStep implements Step {
   }
 
   @Override
-  public double cost() {
+  public double pathCost() {
     return cost;
   }
 

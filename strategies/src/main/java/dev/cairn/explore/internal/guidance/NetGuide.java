@@ -86,7 +86,7 @@ public final class NetGuide implements Guide {
   }
 
   private Situation situation() {
-    int[] occurrences = new int[ruleNames.size()];
+    long[] occurrences = new long[ruleNames.size()];
     space.history().forEach(step -> occurrences[step.rule()]++);
     long[] marking = net.marking();
     return new Situation(

@@ -88,8 +88,8 @@ class GuidedTest {
         .contains("addAppToDB")
         .doesNotContain("addCloudNode");
     assertThat(seen.get(1).occurrences())
-        .containsEntry("addCloudNode", 1)
-        .containsEntry("addAppToDB", 0);
+        .containsEntry("addCloudNode", 1L)
+        .containsEntry("addAppToDB", 0L);
     assertThat(seen.get(1).marking()).containsEntry("CloudNode", 1L);
   }
 
