@@ -1,6 +1,5 @@
 package dev.cairn.benchmarks.railway;
 
-import java.util.List;
 import java.util.stream.LongStream;
 
 /**
@@ -20,15 +19,6 @@ record Figures(long firstNanos, long editNanos, long recheckNanos, long heapByte
   }
 
   /** Takes runs on equal models. */
-  static Figures medianOf(List<Figures> runs) {
-    return new Figures(
-        median(runs.stream().mapToLong(Figures::firstNanos)),
-        median(runs.stream().mapToLong(Figures::editNanos)),
-        median(runs.stream().mapToLong(Figures::recheckNanos)),
-        median(runs.stream().mapToLong(Figures::heapBytes)),
-        runs.get(0).counts());
-  }
-
   static long median(LongStream values) {
     long[] sorted = values.sorted().toArray();
     return sorted[sorted.length / 2];

@@ -1,61 +1,45 @@
 package dev.cairn.benchmarks.railway;
 
 import dev.cairn.benchmarks.railway.model.RailwayContainer;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
-/** Measures one tool on one size of model, in a JVM of its own. */
+/** Measures one tool, in a JVM of its own. */
 public final class Trial {
   private static final long SEED = 1;
-  private static final int WARM_UP_OBJECTS = 10_000;
-  private static final int WARM_UPS = 400;
-  private static final int FEWEST_RUNS = 5;
-  private static final int MOST_RUNS = 25;
-  private static final int LARGE_MODEL = 500_000;
+
   private static final int EDITS_PER_BATCH = 10;
   private static final int BATCHES = 500;
 
-  private final Function<RailwayContainer, Checker> tool;
-  private final LongSupplier clock;
+  private Trial() {}
 
-  Trial(Function<RailwayContainer, Checker> tool, LongSupplier clock) {
-    this.tool = tool;
-    this.clock = clock;
-  }
-
-  /** Takes the tool, the example's folder, the number of objects, and whether to count CPU time. */
-  public static void main(String[] args) {
-    Trial trial =
-        new Trial(
-            Tool.valueOf(args[0]).compile(Path.of(args[1])),
-            Boolean.parseBoolean(args[3])
-                ? ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime
-                : System::nanoTime);
-    for (int i = 0; i < WARM_UPS; i++) {
-      trial.measure(new Railway(WARM_UP_OBJECTS, SEED), () -> 0);
+  /** Takes the tool and the example's folder. Answers each number of objects that it reads. */
+  public static void main(String[] args) throws IOException {
+    Function<RailwayContainer, Checker> tool = Tool.valueOf(args[0]).compile(Path.of(args[1]));
+    BufferedReader sizes =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    for (String size = sizes.readLine(); size != null; size = sizes.readLine()) {
+      // A new model each time, so that none is left prepared by an earlier engine.
+      System.out.println(measure(tool, new Railway(Integer.parseInt(size), SEED)).toLine());
     }
-    // A new model each time, so that none is left prepared by an earlier engine.
-    int objects = Integer.parseInt(args[2]);
-    List<Figures> runs =
-        Stream.generate(() -> trial.measure(new Railway(objects, SEED), Trial::usedHeap))
-            .limit(objects >= LARGE_MODEL ? FEWEST_RUNS : MOST_RUNS)
-            .toList();
-    System.out.println(Figures.medianOf(runs).toLine());
   }
 
-  Figures measure(Railway railway, LongSupplier heap) {
-    long modelBytes = heap.getAsLong();
-    long start = clock.getAsLong();
+  private static Figures measure(Function<RailwayContainer, Checker> tool, Railway railway) {
+    long modelBytes = usedHeap();
+    long start = System.nanoTime();
     try (Checker checker = tool.apply(railway.root())) {
       String firstCounts = Arrays.toString(checker.counts());
-      long firstNanos = clock.getAsLong() - start;
-      long heapBytes = heap.getAsLong() - modelBytes;
+      long firstNanos = System.nanoTime() - start;
+      long heapBytes = usedHeap() - modelBytes;
 
       Random random = new Random(SEED);
       long[] editNanos = new long[BATCHES];
