@@ -242,7 +242,7 @@ public final class ModelTracker {
         resolvingWalker.walk(top, object -> scope.keepsChild(object) && addObject(object, entered));
       }
     }
-    for (int i = 0; i < entered.size(); i++) {
+    for (int i = 0; i < entered.size() && !tracked.isEmpty(); i++) {
       int id = entered.getInt(i);
       if (!dangling.isEmpty()) {
         dangling.takeInto(present, store.ids().object(id));

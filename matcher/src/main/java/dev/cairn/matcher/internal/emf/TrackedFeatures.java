@@ -92,6 +92,10 @@ public final class TrackedFeatures {
     return role;
   }
 
+  boolean isEmpty() {
+    return byFeature.isEmpty();
+  }
+
   List<Links> references() {
     return references;
   }

@@ -26,6 +26,10 @@ public final class Chains {
     return 2 * link < neighbours.length ? neighbours[2 * link] : 0;
   }
 
+  void expect(int objects) {
+    heads.expect(objects);
+  }
+
   /** Returns how many objects have a list. */
   int size() {
     return heads.size();

@@ -29,6 +29,8 @@ public final class Links extends FeatureFacts {
   Links(FactStore store, EStructuralFeature feature, int number) {
     super(store, feature, number);
     isReference = feature instanceof EReference;
+    outgoing.expect(store.objectCount());
+    incoming.expect(store.objectCount());
   }
 
   public boolean isReference() {
@@ -207,7 +209,7 @@ public final class Links extends FeatureFacts {
 
   private int newLink() {
     if (2 * ++lastLink == pairs.length) {
-      pairs = Arrays.copyOf(pairs, 2 * (lastLink + lastLink / 2));
+      pairs = Arrays.copyOf(pairs, 4 * lastLink);
     }
     return lastLink;
   }

@@ -14,6 +14,7 @@ final class LongsById {
   private SparseLongs sparse;
   private long[] dense = {};
   private int size;
+  private int expectedIds;
 
   LongsById(long absent) {
     this.absent = absent;
@@ -23,6 +24,11 @@ final class LongsById {
   /** Returns how many ids have a value. */
   int size() {
     return size;
+  }
+
+  /** Says how many ids there are, so that filling the array copies it less often. */
+  void expect(int ids) {
+    expectedIds = ids;
   }
 
   long get(int id) {
@@ -55,7 +61,8 @@ final class LongsById {
       return false;
     }
     int known = dense.length;
-    dense = Arrays.copyOf(dense, id + id / 2 + 16);
+    dense =
+        Arrays.copyOf(dense, (id < expectedIds ? Math.min(expectedIds, 4 * id) : id + id / 2) + 16);
     if (absent != 0) {
       Arrays.fill(dense, known, dense.length, absent);
     }

@@ -9,6 +9,7 @@ public final class SingleValues extends FeatureFacts {
 
   SingleValues(FactStore store, EStructuralFeature feature, int number) {
     super(store, feature, number);
+    values.expect(store.objectCount());
   }
 
   /** Replaces the object's value; {@link Cells#NONE} clears it. */

@@ -82,12 +82,18 @@ public final class JoinPlanner {
   }
 
   public JoinOrder plan(Conjunction body) {
-    return body.atoms().stream()
-        .filter(atom -> atom instanceof Atom.Scan && Derivations.of(atom, Set.of()) == null)
-        .limit(startsToTry(body))
-        .map(start -> new Attempt(body).join((Atom.Scan) start).finish())
-        .min(Comparator.comparingDouble(JoinOrder::cost))
-        .orElseGet(() -> new Attempt(body).finish());
+    List<Atom> starts =
+        body.atoms().stream()
+            .filter(atom -> atom instanceof Atom.Scan && Derivations.of(atom, Set.of()) == null)
+            .limit(startsToTry(body))
+            .toList();
+    JoinOrder best = null;
+    for (Atom start : starts) {
+      double costToBeat = best == null ? Double.POSITIVE_INFINITY : best.cost();
+      JoinOrder order = new Attempt(body).join((Atom.Scan) start).finish(costToBeat);
+      best = best == null || order.cost() < costToBeat ? order : best;
+    }
+    return best == null ? new Attempt(body).finish(Double.POSITIVE_INFINITY) : best;
   }
 
   private double rowsOf(Pattern pattern) {
@@ -121,8 +127,9 @@ public final class JoinPlanner {
       bound = new HashSet<>(constants);
     }
 
-    JoinOrder finish() {
-      while (!remaining.isEmpty()) {
+    /** Gives up once it costs more than the bound, which only a sieve could still undo. */
+    JoinOrder finish(double costToBeat) {
+      while (!remaining.isEmpty() && (sieving || !(cost > costToBeat))) {
         // Closures come late: the fewer rows reach them, the fewer pairs they keep.
         if (!refine(false) && !unwind() && !refine(true)) {
           join(otherEndFirst(cheapestScan()));
