@@ -82,6 +82,23 @@ class SamenessTest {
     assertThat(count.warnings()).singleElement().asString().contains("Item.note");
   }
 
+  @Test
+  void aNameFromWhichAVisibleOneIsMadeCounts() {
+    Examples.Case problem =
+        box(
+            """
+            ignore Item.note;
+            rule number(i: Item) { Item(i); } then { i.note = fresh(""); }
+            rule scribble(i: Item) limit 1 { Item(i); } then { i.note = "m" + fresh(""); }
+            rule first(i: Item) limit 1 { Item(i); } then { i.label = fresh("m"); }
+            rule third(i: Item) limit 1 { Item.label(i, "m1"); } then { i.label = fresh("m"); }
+            goal g: Item.label(_, "m3");
+            """);
+
+    // The note must be 1 before it can become m2.
+    assertLeastCost(problem, 4);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

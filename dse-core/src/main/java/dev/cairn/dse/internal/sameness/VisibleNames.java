@@ -19,6 +19,14 @@ final class VisibleNames {
   private final Set<EStructuralFeature> ignored;
   private final Set<Expr> prefixes = new HashSet<>();
 
+  /**
+   * The prefixes of names that go only to ignored features, and those of them that become parts of
+   * other texts.
+   */
+  private final Set<Expr> hidden = new HashSet<>();
+
+  private final Set<Expr> reworked = new HashSet<>();
+
   /** For each slot of the action at hand, the prefixes that its value was made from. */
   private final Map<Integer, List<Expr>> held = new HashMap<>();
 
@@ -29,6 +37,11 @@ final class VisibleNames {
         held.clear();
         Statement.walk(action.statements()).forEach(this::follow);
       }
+    }
+    // A hidden name matters after all if a visible one can be made from it.
+    boolean grew = !prefixes.isEmpty();
+    while (grew) {
+      grew = prefixes.addAll(hidden.stream().filter(this::mayLeadToVisibleName).toList());
     }
   }
 
@@ -47,18 +60,40 @@ final class VisibleNames {
     return false;
   }
 
+  private boolean mayLeadToVisibleName(Expr prefix) {
+    return reworked.contains(prefix)
+        || !(prefix instanceof Expr.Literal own)
+        || prefixes.stream()
+            .anyMatch(
+                visible ->
+                    visible instanceof Expr.Literal other
+                        && String.valueOf(other.value())
+                            .matches(
+                                java.util.regex.Pattern.quote(String.valueOf(own.value()))
+                                    + "[0-9]+"));
+  }
+
   private static boolean mayBe(Expr prefix, String text) {
     return !(prefix instanceof Expr.Literal literal) || text.equals(literal.value());
   }
 
   private void follow(Statement statement) {
     if (statement instanceof Statement.Let let) {
+      noteReworked(let.value());
       held.put(let.slot(), prefixesIn(let.value()));
     } else if (statement instanceof Statement.Write write && ignored.contains(write.feature())) {
       prefixes.addAll(prefixesIn(write.object()));
+      for (Expr expr : write.expressions()) {
+        noteReworked(expr);
+        hidden.addAll(prefixesIn(expr));
+      }
     } else {
       statement.expressions().forEach(expr -> prefixes.addAll(prefixesIn(expr)));
     }
+  }
+
+  private void noteReworked(Expr value) {
+    value.operands().forEach(operand -> reworked.addAll(prefixesIn(operand)));
   }
 
   private List<Expr> prefixesIn(Expr root) {
