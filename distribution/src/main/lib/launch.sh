@@ -26,7 +26,7 @@ collector=-XX:+UseSerialGC
 heap='-XX:MaxRAMPercentage=75 -XX:+UseCompressedOops'
 class_archive=
 # A search of a few seconds spends much of them waiting for the JIT compiler. Without loop tuning
-# and with less inlining, that takes a third of the time, and its code is at most a tenth slower.
+# and with less inlining, it needs about half the time, and its code is up to a tenth slower.
 # Other JVMs may not know these flags.
 speed='-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=700 -XX:FreqInlineSize=60'
 speed="$speed -XX:LoopUnrollLimit=0 -XX:-RangeCheckElimination -XX:-UseLoopPredicate -XX:-UseProfiledLoopPredicate"
