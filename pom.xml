@@ -20,6 +20,7 @@
     <module>matcher</module>
     <module>dse-core</module>
     <module>strategies</module>
+    <module>formats</module>
     <module>cloud-example</module>
     <module>examples</module>
     <module>cli</module>
@@ -52,6 +53,11 @@
       <dependency>
         <groupId>dev.cairn</groupId>
         <artifactId>cairn-strategies</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cairn</groupId>
+        <artifactId>cairn-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

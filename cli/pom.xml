@@ -16,9 +16,9 @@
       <artifactId>cairn-strategies</artifactId>
     </dependency>
     <dependency>
-      <!-- Reads and writes PNML. -->
+      <!-- Found as a service, and loaded only for a file that needs it. -->
       <groupId>dev.cairn</groupId>
-      <artifactId>cairn-examples</artifactId>
+      <artifactId>cairn-formats</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

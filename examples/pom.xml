@@ -15,5 +15,9 @@
       <groupId>dev.cairn</groupId>
       <artifactId>cairn-strategies</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.cairn</groupId>
+      <artifactId>cairn-formats</artifactId>
+    </dependency>
   </dependencies>
 </project>

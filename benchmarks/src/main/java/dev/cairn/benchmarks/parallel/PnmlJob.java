@@ -1,7 +1,7 @@
 package dev.cairn.benchmarks.parallel;
 
+import dev.cairn.examples.petrinet.NetQueries;
 import dev.cairn.examples.petrinet.ParallelExport;
-import dev.cairn.examples.petrinet.pnml.NetQueries;
 import dev.cairn.matcher.Models;
 import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.Query;

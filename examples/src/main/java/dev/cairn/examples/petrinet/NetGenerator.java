@@ -1,7 +1,7 @@
 package dev.cairn.examples.petrinet;
 
-import dev.cairn.examples.petrinet.pnml.Net;
-import dev.cairn.examples.petrinet.pnml.NetModels;
+import dev.cairn.formats.internal.pnml.Net;
+import dev.cairn.formats.internal.pnml.NetModels;
 import dev.cairn.matcher.Models;
 import dev.cairn.matcher.diagnostic.Position;
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
 package dev.cairn.examples.petrinet;
 
-import dev.cairn.examples.petrinet.pnml.NetQueries;
 import dev.cairn.matcher.Models;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.io.AtomicFiles;

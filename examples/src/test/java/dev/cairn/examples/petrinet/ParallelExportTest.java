@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cairn.examples.dynamic.ByName;
-import dev.cairn.examples.petrinet.pnml.NetQueries;
 import dev.cairn.matcher.Models;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.parallel.SharedModel;

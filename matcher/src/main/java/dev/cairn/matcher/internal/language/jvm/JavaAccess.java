@@ -19,6 +19,7 @@ public final class JavaAccess {
           "dev.cairn.matcher.",
           "dev.cairn.dse.",
           "dev.cairn.strategies.",
+          "dev.cairn.formats.",
           "dev.cairn.cli.",
           "dev.cairn.cluster.",
           "org.eclipse.emf.common.",

@@ -1,4 +1,4 @@
-package dev.cairn.examples.petrinet.pnml;
+package dev.cairn.formats.internal.pnml;
 
 import java.util.Locale;
 import java.util.Objects;

@@ -1,5 +1,5 @@
 /** Place/transition nets as PNML files. */
 @NullMarked
-package dev.cairn.examples.petrinet.pnml;
+package dev.cairn.formats.internal.pnml;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package dev.cairn.examples.petrinet.pnml;
+package dev.cairn.formats.internal.pnml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

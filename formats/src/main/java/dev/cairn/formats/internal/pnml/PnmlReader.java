@@ -1,4 +1,4 @@
-package dev.cairn.examples.petrinet.pnml;
+package dev.cairn.formats.internal.pnml;
 
 import static java.util.Objects.requireNonNull;
 

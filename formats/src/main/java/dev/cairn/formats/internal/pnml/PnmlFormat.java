@@ -1,4 +1,4 @@
-package dev.cairn.examples.petrinet.pnml;
+package dev.cairn.formats.internal.pnml;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;

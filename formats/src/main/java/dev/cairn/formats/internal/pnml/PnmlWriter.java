@@ -1,4 +1,4 @@
-package dev.cairn.examples.petrinet.pnml;
+package dev.cairn.formats.internal.pnml;
 
 import java.util.HashSet;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a net as PNML of one page. */
-final class PnmlWriter {
+public final class PnmlWriter {
   private static final String GRAMMAR = "http://www.pnml.org/version-2009/grammar/";
 
   private final StringBuilder xml = new StringBuilder();
@@ -15,7 +15,7 @@ final class PnmlWriter {
 
   private PnmlWriter() {}
 
-  static String write(Net net) {
+  public static String write(Net net) {
     return new PnmlWriter().document(net);
   }
 

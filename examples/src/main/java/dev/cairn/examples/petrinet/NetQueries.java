@@ -1,7 +1,9 @@
-package dev.cairn.examples.petrinet.pnml;
+package dev.cairn.examples.petrinet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.formats.internal.pnml.Net;
+import dev.cairn.formats.internal.pnml.PnmlWriter;
 import dev.cairn.matcher.Match;
 import dev.cairn.matcher.Patterns;
 import java.util.ArrayList;
