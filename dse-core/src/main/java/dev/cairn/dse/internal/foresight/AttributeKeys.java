@@ -1,10 +1,11 @@
 package dev.cairn.dse.internal.foresight;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.analysis.Analysis;
+import dev.cairn.dse.internal.analysis.RuleEffect;
 import dev.cairn.dse.internal.problem.Effect;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.Statement;
-import dev.cairn.dse.internal.problem.Usage;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.workspace.AttributeSlot;
 import dev.cairn.dse.internal.workspace.AttributeUses;
@@ -16,16 +17,12 @@ import dev.cairn.matcher.internal.pattern.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,27 +48,20 @@ final class AttributeKeys implements StepKeys {
   /** Returns null if objects or links can change, or if objects can stand in for each other. */
   static @Nullable AttributeKeys of(Space space) {
     ProblemDefinition problem = space.problem();
-    Usage usage = Usage.of(problem);
+    Analysis analysis = space.analysis();
     if (!(space.workspace() instanceof FactWorkspace workspace)
         || !problem.interchangeable().isEmpty()
-        || usage.handsObjectsToJava()
-        || usage.statements().stream().anyMatch(AttributeKeys::changesStructure)) {
+        || analysis.usage().handsObjectsToJava()
+        || analysis.effects().stream().anyMatch(AttributeKeys::changesStructure)) {
       return null;
     }
-    Set<EStructuralFeature> written =
-        usage.statements().stream()
-            .flatMap(
-                statement ->
-                    statement instanceof Statement.Write write
-                        ? Stream.of(write.feature())
-                        : Stream.empty())
-            .collect(Collectors.toSet());
+
     boolean[] isCovered = new boolean[problem.rules().size()];
     for (int rule = 0; rule < isCovered.length; rule++) {
       isCovered[rule] =
           problem.rules().get(rule).effect() instanceof Effect.Declared declared
               && Statement.walk(declared.statements())
-                  .allMatch(statement -> isTraceable(statement, written));
+                  .allMatch(statement -> isTraceable(statement, analysis));
     }
     return new AttributeKeys(workspace.attributeUses(), isCovered);
   }
@@ -140,26 +130,24 @@ final class AttributeKeys implements StepKeys {
     return name;
   }
 
-  private static boolean changesStructure(Statement statement) {
-    return statement instanceof Statement.Create
-        || statement instanceof Statement.Delete
-        || (statement instanceof Statement.Write write && write.feature() instanceof EReference);
+  private static boolean changesStructure(RuleEffect effect) {
+    return !effect.created().isEmpty()
+        || !effect.losses().isEmpty()
+        || effect.edits().stream().anyMatch(edit -> edit.feature() instanceof EReference);
   }
 
   /** What patterns read is not traced, so they must give the same rows in every state. */
-  private static boolean isTraceable(Statement statement, Set<EStructuralFeature> written) {
+  private static boolean isTraceable(Statement statement, Analysis analysis) {
     List<Expr> parts = statement.expressions().stream().flatMap(Exprs::walk).toList();
-    List<Source> asked = new ArrayList<>();
+    List<Source> asked = new ArrayList<>(statement.sources());
     for (Expr part : parts) {
       if (part instanceof Expr.Query query) {
         asked.add(query.source());
       }
     }
-    if (statement instanceof Statement.For loop) {
-      asked.add(loop.source());
-    }
+
     return parts.stream().noneMatch(Expr.Fresh.class::isInstance)
         && !(statement instanceof Statement.Write write && write.feature().isMany())
-        && Collections.disjoint(Usage.featuresReadBy(List.of(), asked), written);
+        && asked.stream().allMatch(analysis::isConstant);
   }
 }

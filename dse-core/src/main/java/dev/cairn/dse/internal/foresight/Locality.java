@@ -1,10 +1,10 @@
 package dev.cairn.dse.internal.foresight;
 
+import dev.cairn.dse.internal.analysis.Usage;
 import dev.cairn.dse.internal.problem.Effect;
 import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.problem.Statement;
-import dev.cairn.dse.internal.problem.Usage;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.matcher.internal.index.Extent;
 import dev.cairn.matcher.internal.pattern.Expr;
@@ -38,7 +38,7 @@ final class Locality {
         fixedClasses.add(type);
       }
     }
-    Usage usage = Usage.of(space.problem());
+    Usage usage = space.analysis().usage();
     isApplicable =
         space.problem().renames()
             && space.problem().rules().stream()

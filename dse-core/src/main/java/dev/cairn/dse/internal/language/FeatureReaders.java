@@ -1,10 +1,9 @@
 package dev.cairn.dse.internal.language;
 
-import dev.cairn.dse.internal.problem.Effect;
+import dev.cairn.dse.internal.analysis.Actions;
+import dev.cairn.dse.internal.analysis.Readings;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.RuleDefinition;
-import dev.cairn.dse.internal.problem.Statement;
-import dev.cairn.dse.internal.problem.Usage;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.language.types.Features;
@@ -31,13 +30,14 @@ public final class FeatureReaders {
       if (rule.delay() != null) {
         add(rule.name(), rule.delay().position(), rule.delay().arguments(), List.of());
       }
-      if (rule.effect() instanceof Effect.Declared action) {
-        for (Statement statement : Statement.walk(action.statements()).toList()) {
-          List<Source> looped =
-              statement instanceof Statement.For loop ? List.of(loop.source()) : List.of();
-          add(rule.name(), statement.position(), statement.expressions(), looped);
-        }
-      }
+      Actions.statements(rule)
+          .forEach(
+              statement ->
+                  add(
+                      rule.name(),
+                      statement.position(),
+                      statement.expressions(),
+                      statement.sources()));
     }
     problem
         .formulas()
@@ -63,7 +63,7 @@ public final class FeatureReaders {
   }
 
   private void add(String name, Position position, List<Expr> expressions, List<Source> sources) {
-    for (EStructuralFeature feature : Usage.featuresReadBy(expressions, sources)) {
+    for (EStructuralFeature feature : Readings.of(expressions, sources).features()) {
       readers.putIfAbsent(feature, "'" + name + "' (" + position + ")");
     }
   }

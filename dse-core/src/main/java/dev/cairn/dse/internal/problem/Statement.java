@@ -12,6 +12,28 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 public sealed interface Statement {
   Position position();
 
+  /** Takes statements apart. A new kind of statement gets a method, so no reader passes it over. */
+  interface Visitor {
+    void let(Let let);
+
+    void create(Create create);
+
+    void write(Write write);
+
+    void delete(Delete delete);
+
+    void choose(If choice);
+
+    void loop(For loop);
+  }
+
+  void accept(Visitor visitor);
+
+  /** Returns the sources whose rows this statement itself goes through. */
+  default List<Source> sources() {
+    return List.of();
+  }
+
   /** Returns the statements and all those nested in them. */
   static Stream<Statement> walk(List<Statement> statements) {
     return statements.stream()
@@ -33,16 +55,31 @@ public sealed interface Statement {
     Expr object();
 
     EStructuralFeature feature();
+
+    @Override
+    default void accept(Visitor visitor) {
+      visitor.write(this);
+    }
   }
 
   record Let(int slot, Expr value, Position position) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.let(this);
+    }
+
     @Override
     public List<Expr> expressions() {
       return List.of(value);
     }
   }
 
-  record Create(int slot, EClass type, Position position) implements Statement {}
+  record Create(int slot, EClass type, Position position) implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.create(this);
+    }
+  }
 
   /** Sets a single-valued feature, perhaps to null. Arithmetic with {@code +=} becomes this too. */
   record Assign(Expr object, EStructuralFeature feature, Expr value, Position position)
@@ -80,6 +117,11 @@ public sealed interface Statement {
 
   record Delete(Expr object, Position position) implements Statement {
     @Override
+    public void accept(Visitor visitor) {
+      visitor.delete(this);
+    }
+
+    @Override
     public List<Expr> expressions() {
       return List.of(object);
     }
@@ -87,6 +129,11 @@ public sealed interface Statement {
 
   record If(Expr condition, List<Statement> whenTrue, List<Statement> whenFalse, Position position)
       implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.choose(this);
+    }
+
     @Override
     public List<Expr> expressions() {
       return List.of(condition);
@@ -112,6 +159,16 @@ public sealed interface Statement {
       List<Statement> body,
       Position position)
       implements Statement {
+    @Override
+    public void accept(Visitor visitor) {
+      visitor.loop(this);
+    }
+
+    @Override
+    public List<Source> sources() {
+      return List.of(source);
+    }
+
     @Override
     public List<Expr> expressions() {
       return key;

@@ -1,7 +1,7 @@
 package dev.cairn.dse.internal.sameness;
 
+import dev.cairn.dse.internal.analysis.Actions;
 import dev.cairn.dse.internal.problem.Statement;
-import dev.cairn.matcher.internal.index.Opposites;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Exprs;
 import dev.cairn.matcher.internal.pattern.Type;
@@ -28,11 +28,7 @@ final class Commutation {
   private Commutation(Statement.For loop, Set<EStructuralFeature> ignored) {
     body =
         Statement.walk(loop.body())
-            .filter(
-                statement ->
-                    !(statement instanceof Statement.Write write
-                        && write.feature() instanceof EAttribute
-                        && ignored.contains(write.feature())))
+            .filter(statement -> !Actions.writesAttributeAmong(statement, ignored))
             .toList();
     expressions =
         body.stream().flatMap(each -> each.expressions().stream()).flatMap(Exprs::walk).toList();
@@ -70,9 +66,11 @@ final class Commutation {
 
   private boolean commutes(Statement.Write write) {
     List<Statement.Write> rivals =
-        writes.stream().filter(other -> interfere(write.feature(), other.feature())).toList();
+        writes.stream()
+            .filter(other -> Actions.interfere(write.feature(), other.feature()))
+            .toList();
     List<Expr.FeatureRead> readers =
-        reads.stream().filter(read -> interfere(write.feature(), read.feature())).toList();
+        reads.stream().filter(read -> Actions.interfere(write.feature(), read.feature())).toList();
     boolean staysWithItsObject =
         write.feature() instanceof EAttribute
             && isDistinct(write.object())
@@ -83,15 +81,6 @@ final class Commutation {
     return staysWithItsObject
         || onlyAddsUp
         || (rivals.size() == 1 && readers.isEmpty() && overwritesNoRound(write));
-  }
-
-  /** An object has one container, whichever the feature. */
-  private static boolean interfere(EStructuralFeature one, EStructuralFeature other) {
-    return Opposites.stored(one) == Opposites.stored(other) || (contains(one) && contains(other));
-  }
-
-  private static boolean contains(EStructuralFeature feature) {
-    return Opposites.stored(feature) instanceof EReference stored && stored.isContainment();
   }
 
   /** Sums of doubles depend on their order. */

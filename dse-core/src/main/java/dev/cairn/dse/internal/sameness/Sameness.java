@@ -1,8 +1,10 @@
 package dev.cairn.dse.internal.sameness;
 
+import dev.cairn.dse.internal.analysis.Analysis;
+import dev.cairn.dse.internal.analysis.Population;
+import dev.cairn.dse.internal.analysis.Usage;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.Statement;
-import dev.cairn.dse.internal.problem.Usage;
 import dev.cairn.dse.internal.state.StateCoder;
 import dev.cairn.matcher.internal.index.ClassFacts;
 import dev.cairn.matcher.internal.index.FactListener;
@@ -35,10 +37,11 @@ public final class Sameness {
   private final LoopOrder loopOrder;
 
   /** The store must hold the input model. */
-  public Sameness(ProblemDefinition declared, FactStore store, int inputObjects) {
+  public Sameness(
+      ProblemDefinition declared, Analysis analysis, FactStore store, int inputObjects) {
     this.inputObjects = inputObjects;
-    Usage usage = Usage.of(declared);
-    Population population = new Population(declared, usage, store);
+    Usage usage = analysis.usage();
+    Population population = analysis.population();
     visibleNames = new VisibleNames(declared);
     Set<EStructuralFeature> ignored = new LinkedHashSet<>();
     for (EStructuralFeature feature : declared.ignored()) {
@@ -47,7 +50,7 @@ public final class Sameness {
             Features.describe(feature)
                 + " tells states apart although it is ignored, since it decides which objects an"
                 + " action deletes");
-      } else if (mayHoldNames(feature) && mayChange(feature, usage, population)) {
+      } else if (mayHoldNames(feature) && mayChange(feature, analysis)) {
         nameHolders.add(feature);
       } else {
         ignored.add(feature);
@@ -142,10 +145,9 @@ public final class Sameness {
         && data.javaClass().isAssignableFrom(String.class);
   }
 
-  private static boolean mayChange(EStructuralFeature feature, Usage usage, Population population) {
-    return population.mayLeave(feature.getEContainingClass())
-        || usage.statements().stream()
-            .anyMatch(each -> each instanceof Statement.Write write && write.feature() == feature);
+  private static boolean mayChange(EStructuralFeature feature, Analysis analysis) {
+    return analysis.population().mayLeave(feature.getEContainingClass())
+        || analysis.isWritten(feature);
   }
 
   private Set<Statement> doubtfulLoops(Usage usage, Population population) {

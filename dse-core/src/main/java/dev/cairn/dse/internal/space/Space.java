@@ -6,6 +6,7 @@ import dev.cairn.dse.internal.action.ActionCompiler;
 import dev.cairn.dse.internal.action.FootprintCheck;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.agenda.RuleMatches;
+import dev.cairn.dse.internal.analysis.Analysis;
 import dev.cairn.dse.internal.model.ObjectNames;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.Statement;
@@ -34,6 +35,7 @@ public final class Space {
   private final Workspace workspace;
   private final int inputObjects;
   private final Network network;
+  private final Analysis analysis;
   private final Sameness sameness;
   private final @Nullable StateCoder coder;
   private final @Nullable Choices choices;
@@ -57,7 +59,8 @@ public final class Space {
     FactStore store = workspace.store();
     inputObjects = store.ids().pin();
     names = new Names(store, inputObjects, inputNames);
-    sameness = new Sameness(declared, store, inputObjects);
+    analysis = new Analysis(declared, store);
+    sameness = new Sameness(declared, analysis, store, inputObjects);
     problem = sameness.problem();
     coder = coded ? sameness.newCoder(store) : null;
     if (coder != null) {
@@ -85,6 +88,10 @@ public final class Space {
 
   public ProblemDefinition problem() {
     return problem;
+  }
+
+  public Analysis analysis() {
+    return analysis;
   }
 
   public Workspace workspace() {

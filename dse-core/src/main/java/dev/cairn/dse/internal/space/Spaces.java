@@ -1,11 +1,11 @@
 package dev.cairn.dse.internal.space;
 
+import dev.cairn.dse.internal.analysis.Usage;
 import dev.cairn.dse.internal.model.ModelCopy;
 import dev.cairn.dse.internal.model.ObjectNames;
 import dev.cairn.dse.internal.problem.Effect;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.Statement;
-import dev.cairn.dse.internal.problem.Usage;
 import dev.cairn.dse.internal.workspace.EmfWorkspace;
 import dev.cairn.dse.internal.workspace.FactWorkspace;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
@@ -118,7 +118,7 @@ public final class Spaces {
                         && fresh.prefix() instanceof Expr.Literal)
             .toList();
     long freshCalls =
-        usage.expressions().stream()
+        usage.readings().expressions().stream()
             .flatMap(Exprs::walk)
             .filter(Expr.Fresh.class::isInstance)
             .count();

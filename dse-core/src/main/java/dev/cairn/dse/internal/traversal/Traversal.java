@@ -3,9 +3,10 @@ package dev.cairn.dse.internal.traversal;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.foresight.Attempt;
 import dev.cairn.dse.internal.foresight.Effects;
-import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.state.StateCode;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +21,6 @@ public final class Traversal {
     IF_CHEAPER_OR_SHORTER
   }
 
-  /** Hears of each step that breaks a constraint. */
-  public interface BlockListener {
-    /** Tells whether the space must be in the broken state when this step is reported. */
-    boolean needsState(Activation activation, int constraint);
-
-    void blocked(Activation activation, int constraint);
-  }
-
   private final Space space;
   private final Reopening reopening;
   private final Visits visits;
@@ -35,6 +28,7 @@ public final class Traversal {
   private final Cursor cursor;
   private final Step step = new Step();
   private final Attempt attempt;
+  private final ObjIntConsumer<StateCode> blocker;
   private @Nullable BlockListener blockListener;
 
   /** Starts in the space's present state, which must keep the constraints. */
@@ -43,6 +37,7 @@ public final class Traversal {
     this.reopening = reopening;
     visits = new Visits(space.code(), reopening == Reopening.IF_CHEAPER_OR_SHORTER);
     trail = visits.trail();
+    blocker = visits::block;
     cursor = new Cursor(space, trail);
     attempt = new Attempt(space, new Effects());
   }
@@ -127,36 +122,18 @@ public final class Traversal {
      * better way.
      */
     public boolean leadsSomewhere() {
-      if (attempt.verdict() >= 0) {
-        return blockedBy(attempt.verdict());
-      }
       if (reopening == Reopening.NEVER
+          && attempt.verdict() < 0
           && visits.codes().contains(attempt.code().low(), attempt.code().high())) {
         return false;
       }
-      known = visits.find(attempt.code());
-      if (known == VisitedStates.ABSENT && attempt.brokenConstraint() != Judge.NONE_BROKEN) {
-        known = ~attempt.verdict();
-        visits.block(attempt.code(), attempt.verdict());
-      }
-      return (known < 0 && known != VisitedStates.ABSENT)
-          ? blockedBy(~known)
-          : visits.improves(known, cost, trail.depth(cursor.here()) + 1);
+      known = visits.judge(attempt, blockListener, blocker);
+      return visits.improves(known, cost, trail.depth(cursor.here()) + 1);
     }
 
     /** Brings the space into the step's state. */
     public void enter() {
       attempt.enter();
-    }
-
-    private boolean blockedBy(int constraint) {
-      if (blockListener != null) {
-        if (blockListener.needsState(attempt.activation(), constraint)) {
-          attempt.enter();
-        }
-        blockListener.blocked(attempt.activation(), constraint);
-      }
-      return false;
     }
 
     /** Returns the latest node of the step's state, or {@link Trail#NO_NODE} if none was kept. */

@@ -1,10 +1,14 @@
 package dev.cairn.dse.internal.traversal;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.foresight.Attempt;
 import dev.cairn.dse.internal.foresight.KnownStates;
+import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.state.StateCode;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.BitSet;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The states that a search has seen, and its paths to them. Several threads may read it while none
@@ -35,6 +39,29 @@ public final class Visits {
 
   public int find(StateCode code) {
     return visited.get(code);
+  }
+
+  /**
+   * Returns what is known of a step's state, after a look at the constraints if it is new. It
+   * changes nothing here.
+   *
+   * @param newlyBroken receives a state that is first found to break a constraint, for {@link
+   *     #block}
+   */
+  public int judge(
+      Attempt step, @Nullable BlockListener listener, ObjIntConsumer<StateCode> newlyBroken) {
+    int known = step.verdict() >= 0 ? ~step.verdict() : find(step.code());
+    if (known == VisitedStates.ABSENT && step.brokenConstraint() != Judge.NONE_BROKEN) {
+      known = ~step.verdict();
+      newlyBroken.accept(step.code(), ~known);
+    }
+    if (listener != null && known < 0 && known != VisitedStates.ABSENT) {
+      if (listener.needsState(step.activation(), ~known)) {
+        step.enter();
+      }
+      listener.blocked(step.activation(), ~known);
+    }
+    return known;
   }
 
   /** Records that a state breaks a constraint. */

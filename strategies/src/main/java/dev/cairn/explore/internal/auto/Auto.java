@@ -1,11 +1,11 @@
 package dev.cairn.explore.internal.auto;
 
+import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.explore.internal.evolution.Nsga2;
 import dev.cairn.explore.internal.greedy.Greedy;
 import dev.cairn.explore.internal.local.LocalSearch;
 import dev.cairn.explore.internal.parallel.Portfolio;
-import dev.cairn.explore.internal.run.Budget;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.run.Solution;
@@ -14,9 +14,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Tries an exact search where one may finish, and a greedy or local one where it may not. Each
- * leaves its plans and bounds to the next. Phases are measured in steps, so a run with no timeout
- * repeats exactly.
+ * Runs a table of searches, each of which leaves its plans and bounds to the next. Phases are
+ * measured in steps, so a run with no timeout repeats exactly.
  */
 public final class Auto {
   /** The steps spent on proving a plan optimal, on a tiny model. Steps on larger ones cost more. */
@@ -30,27 +29,17 @@ public final class Auto {
   /** With more candidates than this in a state, an exact search gets nowhere. */
   private static final long WIDEST = 50_000;
 
-  private static final double SHARE_OF_A_TRY = 0.25;
-
-  // With objectives, the shares of the limits at which the phases end.
-  private static final double END_OF_FIRST_DESCENT = 0.05;
-  private static final double END_OF_PROOF = 0.1;
-  private static final double END_OF_EVOLUTION = 0.3;
-  private static final double END_OF_SEARCH_FOR_A_PLAN = 0.5;
-
-  private static final double SHARE_OF_PROOF_STEPS = 0.1;
-
   private final Run run;
-  private final boolean hasHeuristic;
+  private final ProblemDefinition problem;
   private final boolean isNarrow;
   private final long proofSteps;
 
   private Auto(Run run) {
     this.run = run;
     Space space = run.space();
-    hasHeuristic = space.problem().heuristic() != null;
+    problem = space.problem();
     long candidates =
-        IntStream.range(0, space.problem().rules().size())
+        IntStream.range(0, problem.rules().size())
             .mapToLong(rule -> space.matches(rule).countCandidates())
             .sum();
     isNarrow = candidates <= WIDEST;
@@ -62,105 +51,80 @@ public final class Auto {
 
   public static void search(Run run) {
     Auto auto = new Auto(run);
-    if (run.space().problem().objectives().isEmpty()) {
-      auto.plan();
-    } else {
-      auto.optimise();
-    }
+    (auto.problem.objectives().isEmpty() ? auto.planning() : auto.optimising())
+        .forEach(auto::perform);
   }
 
-  private void optimise() {
-    Budget budget = run.budget();
-    if (isNarrow) {
-      // An exact search may hold no plan until it ends, and an interrupt may come before that.
-      budget.runPhase(FIRST_TRY_STEPS, END_OF_FIRST_DESCENT, () -> use("greedy", Greedy::once));
-      budget.runPhase(
-          (long) (proofSteps * SHARE_OF_PROOF_STEPS),
-          END_OF_PROOF,
-          () -> use("bfs", BestFirst::cheapestFirst));
+  private List<Phase> planning() {
+    if (!isNarrow) {
+      return List.of(Phase.of("greedy", Portfolio.of(Greedy::search)));
     }
-    if (lacksPlan()) {
-      budget.runPhase(
-          Long.MAX_VALUE, END_OF_SEARCH_FOR_A_PLAN, () -> use("greedy", Greedy::untilFirstPlan));
-    }
-    if (run.isFinished() || !budget.remains()) {
-      return;
-    }
-    if (run.space().problem().objectives().size() > 1) {
-      improve("nsga2", new Nsga2());
-    } else {
-      // One walk gets stuck where each step builds on the last, as in a schedule; a population does
-      // not.
-      if (isNarrow) {
-        budget.runPhase(
-            (long) (END_OF_EVOLUTION * run.settings().maxStates()),
-            END_OF_EVOLUTION,
-            () -> improve("nsga2", new Nsga2()));
-      }
-      improve("anneal", LocalSearch::anneal);
-    }
-    // A walk that met the depth limit has not seen all within it, so that does not finish the run.
-    if (isNarrow && lacksPlan() && !run.isSettled() && budget.remains()) {
-      run.nameStrategy("bfs");
-      BestFirst.cheapestFirst(run);
-    }
+    Phase exact =
+        problem.heuristic() == null
+            ? Phase.of("bfs", BestFirst::cheapestFirst)
+            : Phase.of("astar", BestFirst::withHeuristic);
+    return List.of(
+        Phase.of("greedy", Greedy::once).when(() -> problem.heuristic() != null),
+        exact.forSteps(() -> Math.min(FIRST_TRY_STEPS, proofSteps)).until(0.25),
+        Phase.of("greedy", Portfolio.of(Greedy::whileItPays)).until(0.5),
+        exact.forSteps(
+            () -> lacksPlan() || run.settings().limitsWork() ? Long.MAX_VALUE : proofSteps));
+  }
+
+  private List<Phase> optimising() {
+    boolean isFront = problem.objectives().size() > 1;
+    Phase exact = Phase.of("bfs", BestFirst::cheapestFirst);
+    Phase evolution = improvement("nsga2", new Nsga2());
+    return List.of(
+        // An exact search may hold no plan until it ends, and an interrupt may come before that.
+        Phase.of("greedy", Greedy::once)
+            .when(() -> isNarrow)
+            .forSteps(() -> FIRST_TRY_STEPS)
+            .until(0.05),
+        exact.when(() -> isNarrow).forSteps(() -> proofSteps / 10).until(0.1),
+        Phase.of("greedy", Greedy::untilFirstPlan).when(this::lacksPlan).until(0.5),
+        evolution.when(() -> isFront),
+        // One walk gets stuck where each step builds on the last, as in a schedule; a population
+        // does not.
+        evolution
+            .when(() -> !isFront && isNarrow)
+            .forSteps(() -> (long) (0.3 * run.settings().maxStates()))
+            .until(0.3),
+        improvement("anneal", LocalSearch::anneal).when(() -> !isFront),
+        exact.when(() -> isNarrow && lacksPlan()));
+  }
+
+  /** A local search names the result whatever it finds, since it has the last look at the plans. */
+  private Phase improvement(String name, Search search) {
+    Search eachWorker =
+        worker -> {
+          if (problem.heuristic() != null && worker.incumbents().all().isEmpty()) {
+            Greedy.once(worker);
+          }
+          search.run(worker);
+        };
+    return Phase.of(
+        name,
+        leader -> {
+          leader.rewind();
+          leader.nameStrategy(name);
+          Portfolio.of(eachWorker).run(leader);
+        });
   }
 
   private boolean lacksPlan() {
     return run.incumbents().all().isEmpty();
   }
 
-  private void improve(String name, Search improvement) {
-    if (!run.budget().remains()) {
-      return;
-    }
-    run.rewind();
-    run.nameStrategy(name);
-    Portfolio.of(
-            worker -> {
-              if (hasHeuristic && worker.incumbents().all().isEmpty()) {
-                Greedy.once(worker);
-              }
-              improvement.run(worker);
-            })
-        .run(run);
-  }
-
-  private void plan() {
-    if (!isNarrow) {
-      use("greedy", Portfolio.of(Greedy::search));
-      return;
-    }
-    if (hasHeuristic) {
-      use("greedy", Greedy::once);
-    }
-    run.budget()
-        .runPhase(Math.min(FIRST_TRY_STEPS, proofSteps), SHARE_OF_A_TRY, this::searchExactly);
-    run.budget()
-        .runPhase(
-            Long.MAX_VALUE,
-            2 * SHARE_OF_A_TRY,
-            () -> use("greedy", Portfolio.of(Greedy::whileItPays)));
-    boolean goesOn = lacksPlan() || run.settings().limitsWork();
-    run.budget().runPhase(goesOn ? Long.MAX_VALUE : proofSteps, 1, this::searchExactly);
-  }
-
-  private void searchExactly() {
-    if (hasHeuristic) {
-      use("astar", BestFirst::withHeuristic);
-    } else {
-      use("bfs", BestFirst::cheapestFirst);
-    }
-  }
-
   /** The result names the last strategy that found or proved something. */
-  private void use(String name, Search search) {
-    if (!run.isFinished() && run.budget().remains()) {
-      List<Solution> before = List.copyOf(run.incumbents().all());
-      search.run(run);
-      if (before.isEmpty() || run.isFinished() || !before.equals(run.incumbents().all())) {
-        run.nameStrategy(name);
-      }
+  private void perform(Phase phase) {
+    if (run.isFinished() || !phase.applies().getAsBoolean() || !run.budget().remains()) {
+      return;
+    }
+    List<Solution> before = List.copyOf(run.incumbents().all());
+    run.budget().runPhase(phase.steps().getAsLong(), phase.end(), () -> phase.search().run(run));
+    if (before.isEmpty() || run.isFinished() || !before.equals(run.incumbents().all())) {
+      run.nameStrategy(phase.strategy());
     }
   }
 }

@@ -105,7 +105,7 @@ final class GuardedSpace implements DesignSpace {
   @Override
   public double distanceToGoals() {
     requireInSearch();
-    return distance.get();
+    return distance.remoteness();
   }
 
   @Override

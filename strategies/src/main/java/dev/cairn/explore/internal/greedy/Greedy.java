@@ -1,8 +1,8 @@
 package dev.cairn.explore.internal.greedy;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.explore.internal.estimate.Bound;
 import dev.cairn.explore.internal.route.Effort;
-import dev.cairn.explore.internal.route.Route;
 import dev.cairn.explore.internal.route.Shortener;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Solution;
@@ -27,7 +27,7 @@ public final class Greedy {
   private static final int PATIENCE_DESCENTS = 200;
 
   private final Run run;
-  private final Climber climber;
+  private final Descent descent;
   private final Unblocker unblocker;
   private final long samples;
   private boolean isHopeless;
@@ -35,10 +35,10 @@ public final class Greedy {
   private Greedy(Run run) {
     this.run = run;
     run.rewind();
-    climber = new Climber(run);
-    unblocker = new Unblocker(climber);
+    descent = new Descent(run);
+    unblocker = new Unblocker(descent);
     samples = Math.max(LEAST_SAMPLES, (long) SAMPLES_PER_OBJECT * run.space().inputObjects());
-    run.prove(run.space().judge().heuristic());
+    run.prove(Bound.declared(run.space()));
   }
 
   /** Searches until a limit that the user gave, or else until it stops making progress. */
@@ -86,30 +86,21 @@ public final class Greedy {
   }
 
   private void descend(int doublings) {
-    StepFinder finder = new StepFinder(climber);
-    climber.accept();
-    for (Score score = climber.score();
+    StepFinder finder = new StepFinder(descent);
+    descent.accept();
+    for (Score score = descent.score();
         !score.equals(Score.GOAL) && advance(finder, score, doublings);
-        score = climber.score()) {
-      climber.accept();
+        score = descent.score()) {
+      descent.accept();
     }
-    run.consider(climber.cost());
-    boolean needsShortening = run.space().judge().meetsGoals() && !run.isSettled();
-    List<Activation> steps = List.copyOf(run.space().history());
-    climber.backTo(0);
-    if (needsShortening) {
-      shorten(steps);
+    run.consider(descent.cost());
+    if (run.space().judge().meetsGoals() && !run.isSettled()) {
+      Shortener shortener = new Shortener(run, descent.route());
+      Effort effort = shortener.usualEffort();
+      shortener.shorten(effort);
+      run.count(0, effort.spent());
     }
-  }
-
-  private void shorten(List<Activation> steps) {
-    Route route = new Route(run.space());
-    route.follow(steps);
-    Shortener shortener = new Shortener(run, route);
-    Effort effort = shortener.usualEffort();
-    shortener.shorten(effort);
-    run.count(0, effort.spent());
-    route.cutTo(0);
+    descent.backTo(0);
   }
 
   /** Tells whether it reached a state with a better score. Cheap ways come first. */
@@ -122,7 +113,7 @@ public final class Greedy {
     if (finder.improve(from, samples)) {
       return true;
     }
-    run.consider(climber.cost());
+    run.consider(descent.cost());
     for (Activation wanted : List.copyOf(finder.blocked())) {
       if (unblocker.unblock(wanted, from, REMEDY_SAMPLES)) {
         return true;
@@ -131,13 +122,13 @@ public final class Greedy {
     int retreat = 1;
     for (int effort = 0; effort < doublings && run.budget().remains(); ) {
       Lookahead.Outcome outcome = look(from, effort);
-      isHopeless = outcome == Lookahead.Outcome.DEAD_END && climber.depth() == 0;
+      isHopeless = outcome == Lookahead.Outcome.DEAD_END && descent.depth() == 0;
       if (outcome == Lookahead.Outcome.ESCAPED || isHopeless) {
         return !isHopeless;
       }
       effort += outcome == Lookahead.Outcome.GAVE_UP ? 1 : 0;
       if (outcome == Lookahead.Outcome.DEAD_END || effort > 2) {
-        climber.backTo(Math.max(0, climber.depth() - retreat));
+        descent.backTo(Math.max(0, descent.depth() - retreat));
         retreat *= 2;
       }
     }
@@ -145,7 +136,7 @@ public final class Greedy {
   }
 
   private Lookahead.Outcome look(Score from, int effort) {
-    return new Lookahead(climber, from, LOOKAHEAD_BREADTH << effort)
+    return new Lookahead(descent, from, LOOKAHEAD_BREADTH << effort)
         .search((long) LOOKAHEAD_FIRINGS << effort);
   }
 }

@@ -22,7 +22,7 @@ final class Lookahead {
 
   private record Open(Score score, int node) {}
 
-  private final Climber climber;
+  private final Descent descent;
   private final Run run;
   private final Score target;
   private final int breadth;
@@ -31,17 +31,17 @@ final class Lookahead {
       new PriorityQueue<>(Comparator.comparing(Open::score).thenComparingInt(Open::node));
   private boolean leftSomethingOut;
 
-  /** Starts from the climber's state, to draw so many candidates of each rule in each state. */
-  Lookahead(Climber climber, Score target, int breadth) {
-    this.climber = climber;
+  /** Starts from the descent's state, to draw so many candidates of each rule in each state. */
+  Lookahead(Descent descent, Score target, int breadth) {
+    this.descent = descent;
     this.target = target;
     this.breadth = breadth;
-    run = climber.run();
-    traversal = new Traversal(climber.space(), Traversal.Reopening.NEVER);
+    run = descent.run();
+    traversal = new Traversal(descent.space(), Traversal.Reopening.NEVER);
     traversal.onBlocked(run.diagnosis());
   }
 
-  /** Moves the climber to a state that beats the target, or leaves it where it is. */
+  /** Moves the descent to a state that beats the target, or leaves it where it is. */
   Outcome search(long mostFirings) {
     frontier.add(new Open(target, Trail.ROOT));
     int exit = Trail.NO_NODE;
@@ -56,18 +56,18 @@ final class Lookahead {
     if (exit == Trail.NO_NODE) {
       return frontier.isEmpty() && !leftSomethingOut ? Outcome.DEAD_END : Outcome.GAVE_UP;
     }
-    traversal.trail().path(exit).forEach(climber::fire);
+    traversal.trail().path(exit).forEach(descent::fire);
     return Outcome.ESCAPED;
   }
 
   private int expand(int node) {
-    if (climber.depth() + traversal.trail().depth(node) >= run.settings().maxDepth()) {
+    if (descent.depth() + traversal.trail().depth(node) >= run.settings().maxDepth()) {
       return Trail.NO_NODE;
     }
     traversal.moveTo(node);
-    climber.space().anchor();
-    for (int rule : climber.rules()) {
-      Shuffle shuffle = climber.shuffle(rule);
+    descent.space().anchor();
+    for (int rule : descent.rules()) {
+      Shuffle shuffle = descent.shuffle(rule);
       while (shuffle.hasMore(breadth) && run.budget().remains()) {
         Activation activation = shuffle.draw();
         int exit = activation == null ? Trail.NO_NODE : tryStep(activation);
@@ -83,8 +83,8 @@ final class Lookahead {
   private int tryStep(Activation activation) {
     try (Traversal.Step step = traversal.fire(activation)) {
       if (step.leadsSomewhere()) {
-        climber.accept();
-        Open open = new Open(climber.score(), step.keep());
+        descent.accept();
+        Open open = new Open(descent.score(), step.keep());
         frontier.add(open);
         return open.score().isBetterThan(target) ? open.node() : Trail.NO_NODE;
       }

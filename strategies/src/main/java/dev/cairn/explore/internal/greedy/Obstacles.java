@@ -1,12 +1,9 @@
 package dev.cairn.explore.internal.greedy;
 
-import dev.cairn.dse.internal.problem.Effect;
+import dev.cairn.dse.internal.analysis.Readings;
+import dev.cairn.dse.internal.analysis.RuleEffect;
 import dev.cairn.dse.internal.problem.Formula;
-import dev.cairn.dse.internal.problem.RuleDefinition;
-import dev.cairn.dse.internal.problem.Statement;
-import dev.cairn.dse.internal.problem.Usage;
 import dev.cairn.dse.internal.space.Space;
-import dev.cairn.matcher.internal.index.Opposites;
 import dev.cairn.matcher.internal.pattern.Body;
 import dev.cairn.matcher.internal.pattern.Constraint;
 import dev.cairn.matcher.internal.pattern.Parameter;
@@ -17,10 +14,8 @@ import dev.cairn.matcher.internal.table.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EStructuralFeature;
 
 /**
  * Counts the facts that keep useful rules from matching: for a rule that patches a host with no
@@ -31,12 +26,12 @@ final class Obstacles {
   private final Node[] counted;
 
   Obstacles(Space space) {
-    Set<EStructuralFeature> readByGoals =
-        Usage.featuresReadBy(
-            space.problem().goals().stream().map(Formula::expr).toList(), List.of());
+    Readings readByGoals =
+        Readings.of(space.problem().goals().stream().map(Formula::expr).toList(), List.of());
     counted =
-        space.problem().rules().stream()
-            .filter(rule -> mayChange(rule, readByGoals))
+        IntStream.range(0, space.problem().rules().size())
+            .filter(rule -> mayChange(space.analysis().effects().get(rule), readByGoals))
+            .mapToObj(space.problem().rules()::get)
             .flatMap(
                 rule ->
                     rule.precondition().bodies().stream()
@@ -63,18 +58,8 @@ final class Obstacles {
     return count;
   }
 
-  private static boolean mayChange(RuleDefinition rule, Set<EStructuralFeature> read) {
-    return !(rule.effect() instanceof Effect.Declared declared)
-        || Statement.walk(declared.statements())
-            .anyMatch(
-                statement ->
-                    statement instanceof Statement.Delete
-                        || (statement instanceof Statement.Write write
-                            && read.stream()
-                                .anyMatch(
-                                    feature ->
-                                        Opposites.stored(feature)
-                                            == Opposites.stored(write.feature()))));
+  private static boolean mayChange(RuleEffect effect, Readings read) {
+    return !effect.losses().isEmpty() || read.features().stream().anyMatch(effect::writes);
   }
 
   /** Returns the rows of the negated source that fit the positive constraints on its variables. */

@@ -22,15 +22,15 @@ final class StepFinder {
   /** A step that constraints blocked waits twice as long each time before it is tried again. */
   private record Postponement(int untilDepth, int steps) {}
 
-  private final Climber climber;
+  private final Descent descent;
   private final Map<Activation, Postponement> postponed = new HashMap<>();
   private final List<Activation> blocked = new ArrayList<>();
   private final List<Activation> skipped = new ArrayList<>();
   private @Nullable Activation fallback;
   private double fallbackEstimate;
 
-  StepFinder(Climber climber) {
-    this.climber = climber;
+  StepFinder(Descent descent) {
+    this.descent = descent;
   }
 
   /**
@@ -45,34 +45,34 @@ final class StepFinder {
     blocked.clear();
     skipped.clear();
     fallback = null;
-    Shuffle[] shuffles = new Shuffle[climber.rules().length];
+    Shuffle[] shuffles = new Shuffle[descent.rules().length];
     boolean more = true;
-    for (long batch = FIRST_BATCH; more && fallback == null && climber.mayStep(); batch *= GROWTH) {
+    for (long batch = FIRST_BATCH; more && fallback == null && descent.mayStep(); batch *= GROWTH) {
       more = false;
       for (int i = 0; i < shuffles.length; i++) {
-        shuffles[i] = batch == FIRST_BATCH ? climber.shuffle(climber.rules()[i]) : shuffles[i];
+        shuffles[i] = batch == FIRST_BATCH ? descent.shuffle(descent.rules()[i]) : shuffles[i];
         if (sample(shuffles[i], Math.min(batch, mostSamples), from)) {
           return true;
         }
         more |= shuffles[i].hasMore(mostSamples);
       }
     }
-    for (int i = 0; fallback == null && i < skipped.size() && climber.mayStep(); i++) {
+    for (int i = 0; fallback == null && i < skipped.size() && descent.mayStep(); i++) {
       if (tryStep(skipped.get(i), from)) {
         return true;
       }
     }
     if (fallback != null) {
-      climber.fire(fallback);
+      descent.fire(fallback);
     }
     return fallback != null;
   }
 
   private boolean sample(Shuffle shuffle, long most, Score from) {
-    while (shuffle.hasMore(most) && climber.mayStep()) {
+    while (shuffle.hasMore(most) && descent.mayStep()) {
       Activation activation = shuffle.draw();
       Postponement waiting = activation == null ? null : postponed.get(activation);
-      if (activation != null && waiting != null && climber.depth() < waiting.untilDepth()) {
+      if (activation != null && waiting != null && descent.depth() < waiting.untilDepth()) {
         skipped.add(activation);
       } else if (activation != null && tryStep(activation, from)) {
         return true;
@@ -87,16 +87,16 @@ final class StepFinder {
    */
   private boolean tryStep(Activation activation, Score from) {
     double before =
-        climber.cost()
-            + (climber.space().problem().heuristic() == null
-                ? Rules.leastCost(climber.space().problem().rules().get(activation.rule()))
+        descent.cost()
+            + (descent.space().problem().heuristic() == null
+                ? Rules.leastCost(descent.space().problem().rules().get(activation.rule()))
                 : from.heuristic());
-    climber.fire(activation);
-    Score score = climber.score();
-    double estimate = climber.cost() + score.heuristic();
+    descent.fire(activation);
+    Score score = descent.score();
+    double estimate = descent.cost() + score.heuristic();
     boolean isTight = estimate <= before * (1 + ROUNDING);
     if (score.isBetterThan(from) && (isTight || fallback == null || estimate < fallbackEstimate)) {
-      if (!climber.keepsConstraints(activation)) {
+      if (!descent.keepsConstraints(activation)) {
         postpone(activation);
       } else if (isTight) {
         return true;
@@ -105,7 +105,7 @@ final class StepFinder {
         fallbackEstimate = estimate;
       }
     }
-    climber.undo();
+    descent.undo();
     return false;
   }
 
@@ -118,6 +118,6 @@ final class StepFinder {
     }
     Postponement earlier = postponed.get(activation);
     int steps = earlier == null ? 1 : Math.min(2 * earlier.steps(), MOST_POSTPONED);
-    postponed.put(activation, new Postponement(climber.depth() + steps, steps));
+    postponed.put(activation, new Postponement(descent.depth() + steps, steps));
   }
 }

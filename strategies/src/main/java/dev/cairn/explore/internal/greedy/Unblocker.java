@@ -15,13 +15,13 @@ import java.util.Set;
 final class Unblocker {
   private static final int MOST_PREPARATIONS = 64;
 
-  private final Climber climber;
+  private final Descent descent;
   private final Space space;
   private final GoalDistance damage;
 
-  Unblocker(Climber climber) {
-    this.climber = climber;
-    space = climber.space();
+  Unblocker(Descent descent) {
+    this.descent = descent;
+    space = descent.space();
     damage = new GoalDistance(space, space.problem().constraints());
   }
 
@@ -30,11 +30,11 @@ final class Unblocker {
    * changed.
    */
   boolean unblock(Activation wanted, Score from, int samples) {
-    int start = climber.depth();
-    for (int i = 0; i < MOST_PREPARATIONS && climber.mayStep() && space.isEnabled(wanted); i++) {
-      climber.fire(wanted);
+    int start = descent.depth();
+    for (int i = 0; i < MOST_PREPARATIONS && descent.mayStep() && space.isEnabled(wanted); i++) {
+      descent.fire(wanted);
       if (space.judge().brokenConstraint() == Judge.NONE_BROKEN) {
-        if (climber.score().isBetterThan(from)) {
+        if (descent.score().isBetterThan(from)) {
           return true;
         }
         break;
@@ -43,7 +43,7 @@ final class Unblocker {
         break;
       }
     }
-    climber.backTo(start);
+    descent.backTo(start);
     return false;
   }
 
@@ -52,17 +52,17 @@ final class Unblocker {
    * damage.
    */
   private boolean prepare(Activation wanted, int samples) {
-    double before = damage.get();
-    Score promise = climber.score();
+    double before = damage.remoteness();
+    Score promise = descent.score();
     for (Activation remedy : candidates(samples)) {
-      if (!climber.run().budget().remains()) {
+      if (!descent.run().budget().remains()) {
         break;
       }
       if (!firesInBrokenState(remedy)) {
         continue;
       }
-      boolean helps = !promise.isBetterThan(climber.score()) && damage.get() < before;
-      climber.undo();
+      boolean helps = !promise.isBetterThan(descent.score()) && damage.remoteness() < before;
+      descent.undo();
       if (helps && takesFirst(remedy, wanted)) {
         return true;
       }
@@ -73,7 +73,7 @@ final class Unblocker {
   /** A cost or an action may rely on the constraints, so its failure here is no error. */
   private boolean firesInBrokenState(Activation remedy) {
     try {
-      climber.fire(remedy);
+      descent.fire(remedy);
       return true;
     } catch (InputException undefined) {
       return false;
@@ -81,26 +81,26 @@ final class Unblocker {
   }
 
   private boolean takesFirst(Activation remedy, Activation wanted) {
-    climber.undo();
+    descent.undo();
     if (space.isEnabled(remedy)) {
-      climber.fire(remedy);
-      if (climber.keepsConstraints(remedy)) {
+      descent.fire(remedy);
+      if (descent.keepsConstraints(remedy)) {
         return true;
       }
-      climber.undo();
+      descent.undo();
     }
-    climber.fire(wanted);
+    descent.fire(wanted);
     return false;
   }
 
   private Set<Activation> candidates(int samples) {
     Suspects suspects = new Suspects(space);
     Set<Activation> candidates = new LinkedHashSet<>();
-    for (int rule : climber.rules()) {
-      for (Shuffle shuffle = climber.shuffle(rule); shuffle.hasMore(samples); ) {
+    for (int rule : descent.rules()) {
+      for (Shuffle shuffle = descent.shuffle(rule); shuffle.hasMore(samples); ) {
         Activation drawn = shuffle.peek();
         if (drawn != null) {
-          candidates.add(suspects.steer(drawn, climber.random()));
+          candidates.add(suspects.steer(drawn, descent.random()));
         }
       }
     }

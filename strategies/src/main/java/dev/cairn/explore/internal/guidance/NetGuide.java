@@ -1,18 +1,19 @@
 package dev.cairn.explore.internal.guidance;
 
+import dev.cairn.dse.internal.analysis.Shifts;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.explore.guide.RuleDependencies;
 import dev.cairn.explore.guide.Selection;
 import dev.cairn.explore.guide.Situation;
+import dev.cairn.explore.internal.estimate.Bound;
 import dev.cairn.explore.internal.guidance.net.Dependencies;
 import dev.cairn.explore.internal.guidance.net.PetriNet;
-import dev.cairn.explore.internal.guidance.net.Transitions;
 import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
+import dev.cairn.explore.internal.systematic.Advice;
 import dev.cairn.explore.internal.systematic.BestFirst;
-import dev.cairn.explore.internal.systematic.Guide;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +25,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Guides a search by occurrence vectors, rule dependencies and the user's criteria. */
-public final class NetGuide implements Guide {
+public final class NetGuide implements Advice {
   private final Space space;
   private final Criteria criteria;
   private final List<String> ruleNames;
@@ -39,9 +40,9 @@ public final class NetGuide implements Guide {
     space = run.space();
     ProblemDefinition problem = space.problem();
     ruleNames = problem.rules().stream().map(RuleDefinition::name).toList();
-    Transitions transitions = new Transitions(problem, space.network().store());
-    dependencies = Dependencies.of(problem, transitions);
-    net = new PetriNet(problem, transitions, space.network());
+    Shifts shifts = space.analysis().shifts();
+    dependencies = Dependencies.of(problem, shifts);
+    net = new PetriNet(problem, shifts, space.network());
     vectors = new OccurrenceVectors(run, net);
     // A plan without its irrelevant steps is a plan too, and no worse; but it has another end
     // state, and its objects may have another order.
@@ -59,7 +60,7 @@ public final class NetGuide implements Guide {
 
   @Override
   public double leastRemainingCost() {
-    return Math.max(vectors.current().bound(), space.judge().heuristic());
+    return Math.max(vectors.current().bound(), Bound.declared(space).leastRemainingCost());
   }
 
   /** The user's ranks come first, then the rules that the vector uses, then the priorities. */

@@ -3,6 +3,7 @@ package dev.cairn.explore.internal.local;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
+import dev.cairn.explore.internal.estimate.Bound;
 import dev.cairn.explore.internal.route.Effort;
 import dev.cairn.explore.internal.route.Route;
 import dev.cairn.explore.internal.route.Shortener;
@@ -31,7 +32,7 @@ public final class Walker {
   private final Sampler sampler;
   private final Shortener shortener;
   private final GoalDistance distance;
-  private final double leastCost;
+
   private int lengthToCompact = STEPS_BEFORE_COMPACTING;
   private long statesToCompact;
   private boolean isStuckAtInput;
@@ -47,8 +48,7 @@ public final class Walker {
     shortener = new Shortener(run, route);
     distance = new GoalDistance(space);
     run.consider(0);
-    leastCost = space.judge().heuristic();
-    run.prove(leastCost);
+    run.prove(Bound.declared(space));
   }
 
   public SplittableRandom random() {
@@ -69,7 +69,7 @@ public final class Walker {
 
   /** Tells whether budget is left, and a better solution may exist. */
   public boolean goesOn() {
-    return !isStuckAtInput && run.incumbents().costBound() > leastCost && allowance.remains();
+    return !isStuckAtInput && !run.isSettled() && allowance.remains();
   }
 
   public boolean meetsGoals() {
@@ -78,7 +78,7 @@ public final class Walker {
 
   /** Returns 0 in a goal state, and otherwise more the further the goals seem. */
   public double remoteness() {
-    return meetsGoals() ? 0 : distance.get() + space.judge().heuristic();
+    return meetsGoals() ? 0 : distance.remoteness() + space.judge().heuristic();
   }
 
   /** Tries one random step, and tells whether it took it. */
@@ -132,7 +132,7 @@ public final class Walker {
     }
     allowance.spend(1);
     if (route.length() >= run.settings().maxDepth()) {
-      run.noteDepthCut();
+      run.noteWalkCut();
       isStuckAtInput = route.length() == 0;
       return false;
     }

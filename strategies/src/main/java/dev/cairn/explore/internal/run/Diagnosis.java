@@ -8,7 +8,7 @@ import dev.cairn.dse.internal.replay.Replayer;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Witnesses;
-import dev.cairn.dse.internal.traversal.Traversal;
+import dev.cairn.dse.internal.traversal.BlockListener;
 import dev.cairn.explore.result.Explanation;
 import dev.cairn.matcher.diagnostic.InputException;
 import java.io.Serializable;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Gathers, during a search, what will explain its failure. */
-public final class Diagnosis implements Traversal.BlockListener {
+public final class Diagnosis implements BlockListener {
   private static final int MOST_STEPS_TRIED_FROM_NEAREST = 2000;
 
   private final Space space;
@@ -48,7 +48,7 @@ public final class Diagnosis implements Traversal.BlockListener {
 
   /** Notes the space's present state, which keeps the constraints. Its history must lead to it. */
   public void reached() {
-    double here = distance.get();
+    double here = distance.remoteness();
     if (here < nearestDistance) {
       nearestDistance = here;
       nearest = List.copyOf(space.history());
@@ -130,7 +130,7 @@ public final class Diagnosis implements Traversal.BlockListener {
    */
   private static List<Explanation.Block> blockedProgress(Space space) {
     GoalDistance distance = new GoalDistance(space);
-    double before = distance.get() + space.judge().heuristic();
+    double before = distance.remoteness() + space.judge().heuristic();
     BlockCounts all = new BlockCounts(space);
     BlockCounts nearer = new BlockCounts(space);
     for (int rule : Rules.byPriority(space.problem())) {
@@ -157,7 +157,7 @@ public final class Diagnosis implements Traversal.BlockListener {
 
   private static boolean isBelow(double before, GoalDistance distance, Space space) {
     try {
-      return distance.get() + space.judge().heuristic() < before;
+      return distance.remoteness() + space.judge().heuristic() < before;
     } catch (InputException undefinedInBrokenState) {
       return false;
     }

@@ -2,6 +2,7 @@ package dev.cairn.explore.internal.run;
 
 import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.space.Space;
+import dev.cairn.explore.internal.estimate.Guide;
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.expression.Evaluator;
@@ -13,9 +14,9 @@ import java.util.function.DoubleSupplier;
 
 /**
  * How far the current state is from the goals: 0 when they hold. It counts forbidden matches and
- * the gaps in comparisons. It is a guide, and no bound on the cost.
+ * the gaps in comparisons.
  */
-public final class GoalDistance {
+public final class GoalDistance implements Guide {
 
   private final Network network;
   private final DoubleSupplier[] goals;
@@ -31,7 +32,8 @@ public final class GoalDistance {
         conditions.stream().map(goal -> distance(goal.expr(), true)).toArray(DoubleSupplier[]::new);
   }
 
-  public double get() {
+  @Override
+  public double remoteness() {
     double sum = 0;
     for (DoubleSupplier goal : goals) {
       sum += goal.getAsDouble();

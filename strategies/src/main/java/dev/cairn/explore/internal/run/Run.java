@@ -4,6 +4,7 @@ import dev.cairn.dse.internal.problem.Objective;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.traversal.Traversal;
+import dev.cairn.explore.internal.estimate.Bound;
 import dev.cairn.explore.result.Improvement;
 import dev.cairn.explore.result.Progress;
 import dev.cairn.explore.result.Statistics;
@@ -37,6 +38,7 @@ public final class Run {
   private long firings;
   private double provedBound;
   private boolean cutByDepth;
+  private boolean isExhaustedToDepth;
 
   public Run(
       Supplier<Space> spaces, Settings settings, String strategy, Consumer<Solution> onSolution) {
@@ -166,8 +168,21 @@ public final class Run {
     provedBound = Math.max(provedBound, bound);
   }
 
-  /** Records that the depth limit kept the search from a path that might have been of use. */
+  /** Records what the bound says of the space's present state, which must be the input model. */
+  public void prove(Bound bound) {
+    prove(bound.leastRemainingCost());
+  }
+
+  /**
+   * Records that an exact search has seen all that the depth limit allows, and that was not all.
+   */
   public void noteDepthCut() {
+    cutByDepth = true;
+    isExhaustedToDepth = true;
+  }
+
+  /** Records that the depth limit stopped a walk, which has not seen all within it. */
+  public void noteWalkCut() {
     cutByDepth = true;
   }
 
@@ -184,7 +199,7 @@ public final class Run {
    * Tells whether an exact search has seen all that the depth limit allows, or the run is settled.
    */
   public boolean isFinished() {
-    return cutByDepth || isSettled();
+    return isExhaustedToDepth || isSettled();
   }
 
   public Status status() {

@@ -3,6 +3,7 @@ package dev.cairn.explore.internal.systematic;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.dse.internal.traversal.Traversal;
+import dev.cairn.explore.internal.estimate.Bound;
 import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Settings;
@@ -21,24 +22,24 @@ public final class BestFirst {
     search(
         run,
         Frontier.Order.CHEAPEST,
-        worker -> Guide.of(Rules.byPriority(run.space().problem()), () -> 0));
+        worker -> Advice.of(Rules.byPriority(run.space().problem()), Bound.NONE));
   }
 
   public static void withHeuristic(Run run) {
     guidedBy(
         run,
         worker ->
-            Guide.of(Rules.byPriority(run.space().problem()), worker.space().judge()::heuristic));
+            Advice.of(Rules.byPriority(run.space().problem()), Bound.declared(worker.space())));
   }
 
   /**
-   * A guide is made for the run and for each of its workers, with their spaces in the input model.
+   * Advice is made for the run and for each of its workers, with their spaces in the input model.
    */
-  public static void guidedBy(Run run, Function<Run, Guide> guides) {
-    search(run, Frontier.Order.ESTIMATED, guides);
+  public static void guidedBy(Run run, Function<Run, Advice> advisers) {
+    search(run, Frontier.Order.ESTIMATED, advisers);
   }
 
-  private static void search(Run run, Frontier.Order order, Function<Run, Guide> guides) {
+  private static void search(Run run, Frontier.Order order, Function<Run, Advice> advisers) {
     int maxDepth = run.settings().maxDepth();
     Traversal traversal =
         run.traverse(
@@ -46,13 +47,13 @@ public final class BestFirst {
                 ? Traversal.Reopening.IF_CHEAPER
                 : Traversal.Reopening.IF_CHEAPER_OR_SHORTER);
     Frontier frontier = new Frontier(run, traversal, order, maxDepth);
-    Guide guide = guides.apply(run);
+    Advice advice = advisers.apply(run);
     run.consider(0);
-    frontier.add(Trail.ROOT, guide.leastRemainingCost(), guide.defers());
+    frontier.add(Trail.ROOT, advice.leastRemainingCost(), advice.defers());
     if (run.settings().threads() == 1) {
-      exhaust(run, traversal, frontier, guide);
+      exhaust(run, traversal, frontier, advice);
     } else {
-      try (ParallelExpansion workers = new ParallelExpansion(run, traversal, guides)) {
+      try (ParallelExpansion workers = new ParallelExpansion(run, traversal, advisers)) {
         workers.exhaust(frontier);
       }
     }
@@ -61,12 +62,12 @@ public final class BestFirst {
     }
   }
 
-  private static void exhaust(Run run, Traversal traversal, Frontier frontier, Guide guide) {
+  private static void exhaust(Run run, Traversal traversal, Frontier frontier, Advice advice) {
     List<Activation> activations = new ArrayList<>();
     for (int node; run.budget().remains() && (node = frontier.takeAndProve()) != Trail.NO_NODE; ) {
       traversal.moveTo(node);
       activations.clear();
-      run.space().choices().collect(guide.rules(), activations);
+      run.space().choices().collect(advice.rules(), activations);
       for (int i = 0;
           i < activations.size() && frontier.isPromising(node) && run.budget().remains();
           i++) {
@@ -74,7 +75,7 @@ public final class BestFirst {
           if (step.cost() < run.incumbents().costBound() && run.admits(step)) {
             step.enter();
             run.consider(step.cost());
-            frontier.add(step.keep(), guide.leastRemainingCost(), guide.defers());
+            frontier.add(step.keep(), advice.leastRemainingCost(), advice.defers());
           }
         }
       }

@@ -3,6 +3,7 @@ package dev.cairn.explore.internal.systematic;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.dse.internal.traversal.Traversal;
+import dev.cairn.explore.internal.estimate.Bound;
 import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Settings;
@@ -50,7 +51,7 @@ public final class DepthFirst {
       return;
     }
     try (ParallelExpansion workers =
-        new ParallelExpansion(run, traversal, worker -> Guide.of(rules, () -> 0))) {
+        new ParallelExpansion(run, traversal, worker -> Advice.of(rules, Bound.NONE))) {
       deepen(
           limit -> {
             traversal.startRound();

@@ -39,16 +39,16 @@ final class ParallelExpansion implements AutoCloseable {
 
   private final Run run;
   private final Visits visits;
-  private final List<Guide> guides;
+  private final List<Advice> advisers;
   private final Team team;
   private final List<Scout> scouts;
 
-  ParallelExpansion(Run run, Traversal traversal, Function<Run, Guide> guideMaker) {
+  ParallelExpansion(Run run, Traversal traversal, Function<Run, Advice> adviserOf) {
     this.run = run;
 
     visits = traversal.visits();
     team = new Team(run, run.settings().threads());
-    guides = team.members().stream().map(guideMaker).toList();
+    advisers = team.members().stream().map(adviserOf).toList();
     scouts = Scout.of(team, visits.trail());
   }
 
@@ -86,27 +86,20 @@ final class ParallelExpansion implements AutoCloseable {
 
   private void expand(int worker, int node, double costBound, List<Child> into) {
     Run member = team.members().get(worker);
-    Guide guide = guides.get(worker);
+    Advice advice = advisers.get(worker);
     scouts.get(worker).moveTo(node);
     scouts
         .get(worker)
         .tryEach(
-            guide.rules(),
+            advice.rules(),
             (step, cost) -> {
-              int known = step.verdict() >= 0 ? ~step.verdict() : visits.find(step.code());
-              int broken =
-                  known == VisitedStates.ABSENT
-                      ? step.brokenConstraint()
-                      : known < 0 ? ~known : Judge.NONE_BROKEN;
-              if (broken != Judge.NONE_BROKEN) {
-                if (member.diagnosis().needsState(step.activation(), broken)) {
-                  step.enter();
-                }
-                member.diagnosis().blocked(step.activation(), broken);
-                if (known == VisitedStates.ABSENT) {
-                  into.add(new Child(step.activation(), step.code(), cost, broken, 0, false));
-                }
-              } else if (cost < costBound
+              int known =
+                  visits.judge(
+                      step,
+                      member.diagnosis(),
+                      (code, broken) ->
+                          into.add(new Child(step.activation(), code, cost, broken, 0, false)));
+              if (cost < costBound
                   && visits.improves(known, cost, visits.trail().depth(node) + 1)) {
                 step.enter();
                 member.consider(cost);
@@ -115,9 +108,9 @@ final class ParallelExpansion implements AutoCloseable {
                         step.activation(),
                         step.code(),
                         cost,
-                        broken,
-                        guide.leastRemainingCost(),
-                        guide.defers()));
+                        Judge.NONE_BROKEN,
+                        advice.leastRemainingCost(),
+                        advice.defers()));
               }
             });
   }

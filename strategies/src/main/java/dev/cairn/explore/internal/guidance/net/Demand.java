@@ -1,5 +1,6 @@
 package dev.cairn.explore.internal.guidance.net;
 
+import dev.cairn.dse.internal.analysis.Place;
 import dev.cairn.explore.internal.guidance.program.Logic;
 import java.util.Map;
 

@@ -1,5 +1,7 @@
 package dev.cairn.explore.internal.guidance.net;
 
+import dev.cairn.dse.internal.analysis.Place;
+import dev.cairn.dse.internal.analysis.Shape;
 import dev.cairn.explore.internal.guidance.program.Logic;
 import dev.cairn.matcher.internal.pattern.Aggregator;
 import dev.cairn.matcher.internal.pattern.Expr;
@@ -124,7 +126,7 @@ final class Demands {
     }
     List<Shape> shapes = Shape.of(query.source(), constantKey(query));
     List<Logic<Demand>> demands = new ArrayList<>();
-    demands.add(Logic.any(shapes.stream().map(Shape::needs).toList()));
+    demands.add(forOneMatch(shapes));
     List<Integer> free = freeColumns(query);
     if (shapes.size() == 1 && free.size() == 1) {
       shapes
@@ -133,6 +135,17 @@ final class Demands {
           .forEach(place -> demands.add(Demand.atLeast(place, least)));
     }
     return Logic.all(demands);
+  }
+
+  /** Returns what the marking must offer for a match of any of the bodies. */
+  static Logic<Demand> forOneMatch(List<Shape> bodies) {
+    return Logic.any(bodies.stream().map(Demands::forOneMatch).toList());
+  }
+
+  private static Logic<Demand> forOneMatch(Shape body) {
+    List<Logic<Demand>> needs = new ArrayList<>();
+    body.needs().forEach((place, least) -> needs.add(Demand.atLeast(place, least)));
+    return Logic.all(needs);
   }
 
   private static Logic<Demand> noMatch(Expr.Query query) {

@@ -1,5 +1,9 @@
 package dev.cairn.explore.internal.guidance.net;
 
+import dev.cairn.dse.internal.analysis.Place;
+import dev.cairn.dse.internal.analysis.Readings;
+import dev.cairn.dse.internal.analysis.Shift;
+import dev.cairn.dse.internal.analysis.Shifts;
 import dev.cairn.dse.internal.problem.Objective;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.RuleDefinition;
@@ -20,19 +24,19 @@ import java.util.stream.Stream;
 /** Finds how rules bear on each other and on the goals, from what they read and what they shift. */
 public final class Dependencies {
   private final ProblemDefinition problem;
-  private final Transitions transitions;
+  private final Shifts shifts;
   private final List<RuleDefinition> rules;
   private final List<Readings> preconditions;
 
-  private Dependencies(ProblemDefinition problem, Transitions transitions) {
+  private Dependencies(ProblemDefinition problem, Shifts shifts) {
     this.problem = problem;
-    this.transitions = transitions;
+    this.shifts = shifts;
     rules = problem.rules();
-    preconditions = rules.stream().map(Readings::ofPrecondition).toList();
+    preconditions = rules.stream().map(rule -> Readings.of(rule.precondition())).toList();
   }
 
-  public static RuleDependencies of(ProblemDefinition problem, Transitions transitions) {
-    Dependencies analysis = new Dependencies(problem, transitions);
+  public static RuleDependencies of(ProblemDefinition problem, Shifts shifts) {
+    Dependencies analysis = new Dependencies(problem, shifts);
     return new RuleDependencies(
         analysis.relation(Readings::mayGainMatches),
         analysis.relation(Readings::mayLoseMatches),
@@ -74,7 +78,7 @@ public final class Dependencies {
   }
 
   private Function<Place, Shift> stepOf(int rule) {
-    return place -> transitions.shift(rule, place);
+    return place -> shifts.shift(rule, place);
   }
 
   private Set<String> names(IntPredicate chosen) {

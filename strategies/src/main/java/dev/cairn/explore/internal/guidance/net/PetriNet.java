@@ -1,5 +1,8 @@
 package dev.cairn.explore.internal.guidance.net;
 
+import dev.cairn.dse.internal.analysis.Place;
+import dev.cairn.dse.internal.analysis.Shift;
+import dev.cairn.dse.internal.analysis.Shifts;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.explore.internal.guidance.program.Inequality;
@@ -25,17 +28,20 @@ public final class PetriNet {
   /** A demand, with the most that a step of each rule adds to its sum. */
   private record Balance(long[] weights, long least, double[] gains) {}
 
-  private final Transitions transitions;
+  private final Shifts shifts;
   private final int rules;
   private final List<Place> places;
   private final List<Evaluator> counters;
   private final Logic<Balance> atEnd;
   private final List<Logic<Balance>> beforeFirstUse;
 
-  public PetriNet(ProblemDefinition problem, Transitions transitions, Network network) {
-    this.transitions = transitions;
+  public PetriNet(ProblemDefinition problem, Shifts shifts, Network network) {
+    this.shifts = shifts;
     rules = problem.rules().size();
-    List<Logic<Demand>> needs = IntStream.range(0, rules).mapToObj(transitions::needs).toList();
+    List<Logic<Demand>> needs =
+        IntStream.range(0, rules)
+            .mapToObj(rule -> Demands.forOneMatch(shifts.bodies(rule)))
+            .toList();
     List<Logic<Demand>> ends = new ArrayList<>();
     Stream.concat(problem.goals().stream(), problem.constraints().stream())
         .forEach(formula -> ends.add(Demands.of(formula.expr(), true)));
@@ -147,7 +153,7 @@ public final class PetriNet {
         .forEach(
             (place, weight) ->
                 Arrays.setAll(
-                    gains, rule -> gains[rule] + transitions.shift(rule, place).mostGain(weight)));
+                    gains, rule -> gains[rule] + shifts.shift(rule, place).mostGain(weight)));
     long[] weights =
         places.stream().mapToLong(place -> demand.weights().getOrDefault(place, 0L)).toArray();
     return new Logic.Leaf<>(new Balance(weights, demand.least(), gains));

@@ -3,6 +3,10 @@ package dev.cairn.explore.internal.guidance.net;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.analysis.Place;
+import dev.cairn.dse.internal.analysis.Shift;
+import dev.cairn.dse.internal.analysis.Shifts;
+import dev.cairn.dse.internal.analysis.Trait;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.explore.Examples;
@@ -49,15 +53,15 @@ class TransitionsTest {
   private static final class Walk {
     private final Space space;
     private final String text;
-    private final Transitions transitions;
+    private final Shifts shifts;
     private final RuleDependencies dependencies;
     private final List<Place> places = new ArrayList<>();
 
     Walk(Space space, String text) {
       this.space = space;
       this.text = text;
-      transitions = new Transitions(space.problem(), space.network().store());
-      dependencies = Dependencies.of(space.problem(), transitions);
+      shifts = space.analysis().shifts();
+      dependencies = Dependencies.of(space.problem(), shifts);
       for (EClassifier classifier : space.problem().metamodels().get(0).getEClassifiers()) {
         EClass type = (EClass) classifier;
         places.add(new Place.Members(type, Trait.ALWAYS));
@@ -91,8 +95,7 @@ class TransitionsTest {
         }
         Activation step = before.get(random.nextInt(before.size()));
         assertThat(
-                transitions
-                    .needs(step.rule())
+                Demands.forOneMatch(shifts.bodies(step.rule()))
                     .holds(
                         need ->
                             need.weights().keySet().stream().mapToInt(count).sum() >= need.least()))
@@ -101,7 +104,7 @@ class TransitionsTest {
         int[] marking = places.stream().mapToInt(count).toArray();
         space.fire(step);
         for (int i = 0; i < marking.length; i++) {
-          Shift shift = transitions.shift(step.rule(), places.get(i));
+          Shift shift = shifts.shift(step.rule(), places.get(i));
           double change = count.applyAsInt(places.get(i)) - marking[i];
           assertThat(change >= shift.low() && change <= shift.high())
               .as("r%s moves %s by %s in%n%s", step.rule(), places.get(i), change, text)

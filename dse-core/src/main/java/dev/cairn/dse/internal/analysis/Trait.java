@@ -1,10 +1,10 @@
-package dev.cairn.explore.internal.guidance.net;
+package dev.cairn.dse.internal.analysis;
 
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Something that is true or false of one object. */
-sealed interface Trait {
+public sealed interface Trait {
   Trait ALWAYS = new Always();
 
   record Always() implements Trait {

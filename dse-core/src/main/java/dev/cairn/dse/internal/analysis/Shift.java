@@ -1,4 +1,4 @@
-package dev.cairn.explore.internal.guidance.net;
+package dev.cairn.dse.internal.analysis;
 
 /**
  * What a step may do to a place.
@@ -8,8 +8,8 @@ package dev.cairn.explore.internal.guidance.net;
  * @param adds whether something may enter the place, even if something else leaves it
  * @param removes whether something may leave it
  */
-record Shift(double low, double high, boolean adds, boolean removes) {
-  static final double MANY = Double.POSITIVE_INFINITY;
+public record Shift(double low, double high, boolean adds, boolean removes) {
+  public static final double MANY = Double.POSITIVE_INFINITY;
   static final Shift NONE = between(0, 0);
   static final Shift ANY = between(-MANY, MANY);
 
@@ -35,7 +35,7 @@ record Shift(double low, double high, boolean adds, boolean removes) {
   }
 
   /** Returns the most that the step adds to the marking times a weight other than 0. */
-  double mostGain(long weight) {
+  public double mostGain(long weight) {
     return (double) weight * (weight > 0 ? high : low);
   }
 }

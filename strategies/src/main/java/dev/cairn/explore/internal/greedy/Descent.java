@@ -3,28 +3,29 @@ package dev.cairn.explore.internal.greedy;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
+import dev.cairn.explore.internal.route.Route;
 import dev.cairn.explore.internal.run.GoalDistance;
 import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.cell.Hashing;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The path that a greedy search is on, and the trial steps from its end. */
-final class Climber {
+final class Descent {
   private final Run run;
   private final Space space;
   private final GoalDistance distance;
   private final @Nullable Obstacles obstacles;
   private final int[] rules;
   private final SplittableRandom random;
-  private final DoubleArrayList costs = DoubleArrayList.of(0);
+  private final Route route;
 
-  Climber(Run run) {
+  Descent(Run run) {
     this.run = run;
     space = run.space();
+    route = new Route(space);
     distance = new GoalDistance(space);
     obstacles = space.problem().heuristic() == null ? new Obstacles(space) : null;
     rules = Rules.byPriority(space.problem());
@@ -48,12 +49,16 @@ final class Climber {
     return rules;
   }
 
+  Route route() {
+    return route;
+  }
+
   int depth() {
-    return costs.size() - 1;
+    return route.length();
   }
 
   double cost() {
-    return costs.topDouble();
+    return route.cost();
   }
 
   /** Tells whether the run may go on, and the path may grow. */
@@ -64,7 +69,7 @@ final class Climber {
   /** Scoring is far cheaper than checking constraints, so it comes first, even in broken states. */
   Score score() {
     try {
-      double gap = distance.get();
+      double gap = distance.remoteness();
       return gap == 0
           ? Score.GOAL
           : new Score(space.judge().heuristic(), gap, obstacles == null ? 0 : obstacles.count());
@@ -87,9 +92,7 @@ final class Climber {
 
   /** Takes a step, on trial until {@link #accept} counts it. */
   void fire(Activation activation) {
-    double cost = cost() + space.cost(activation);
-    space.fire(activation);
-    costs.add(cost);
+    route.fire(activation);
     run.count(0, 1);
   }
 
@@ -101,14 +104,11 @@ final class Climber {
   }
 
   void undo() {
-    space.undo();
-    costs.popDouble();
+    route.cutTo(depth() - 1);
   }
 
   void backTo(int depth) {
-    while (depth() > depth) {
-      undo();
-    }
+    route.cutTo(depth);
   }
 
   /** Returns the rule's activations in the present state, in a random order. */

@@ -1,6 +1,5 @@
-package dev.cairn.explore.internal.guidance.net;
+package dev.cairn.dse.internal.analysis;
 
-import dev.cairn.explore.internal.guidance.program.Logic;
 import dev.cairn.matcher.internal.index.Extent;
 import dev.cairn.matcher.internal.index.Opposites;
 import dev.cairn.matcher.internal.pattern.Body;
@@ -30,7 +29,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  * What surely holds of every match of one body, with the patterns that it calls inlined. The first
  * variables are the columns.
  */
-final class Shape {
+public final class Shape {
   /** Ends the inlining of recursive and of very large patterns. */
   private static final int MOST_CALLS = 200;
 
@@ -52,7 +51,7 @@ final class Shape {
   }
 
   /** Returns a shape for each body. A column that is not among the constants is a variable. */
-  static List<Shape> of(Source source, Map<Integer, Object> constants) {
+  public static List<Shape> of(Source source, Map<Integer, Object> constants) {
     List<Term> arguments =
         IntStream.range(0, source.arity())
             .<Term>mapToObj(
@@ -103,7 +102,7 @@ final class Shape {
   }
 
   /** Returns the narrowest places that hold the variable's object. */
-  List<Place> placesOf(int variable) {
+  public List<Place> placesOf(int variable) {
     List<Place> places = new ArrayList<>();
     for (EClass type : typesOf(variable)) {
       if (typesOf(variable).stream()
@@ -116,22 +115,22 @@ final class Shape {
     return places;
   }
 
-  /** Returns what the marking must offer for one match. */
-  Logic<Demand> needs() {
+  /** Returns how much each place must hold for one match. */
+  public Map<Place, Integer> needs() {
     Map<Place, List<Integer>> tenants = new LinkedHashMap<>();
     for (int variable : types.keySet()) {
       placesOf(variable)
           .forEach(
               place -> tenants.computeIfAbsent(place, unused -> new ArrayList<>()).add(variable));
     }
-    List<Logic<Demand>> needs = new ArrayList<>();
-    tenants.forEach((place, held) -> needs.add(Demand.atLeast(place, leastDistinct(held))));
-    edges.forEach(edge -> needs.add(Demand.atLeast(new Place.Pairs(edge.feature()), 1)));
-    return Logic.all(needs);
+    Map<Place, Integer> needs = new LinkedHashMap<>();
+    tenants.forEach((place, held) -> needs.put(place, leastDistinct(held)));
+    edges.forEach(edge -> needs.put(new Place.Pairs(edge.feature()), 1));
+    return needs;
   }
 
   /** Returns a place that is empty exactly if there is no match, if there is such a place. */
-  Optional<Place> equivalent() {
+  public Optional<Place> equivalent() {
     if (isOneEdge()) {
       return Optional.of(new Place.Pairs(edges.get(0).feature()));
     }
@@ -143,7 +142,7 @@ final class Shape {
   }
 
   /** Returns a place that has one element for each match, given the number of free columns. */
-  Optional<Place> counter(int freeColumns) {
+  public Optional<Place> counter(int freeColumns) {
     return equivalent().filter(place -> freeColumns == (place instanceof Place.Pairs ? 2 : 1));
   }
 

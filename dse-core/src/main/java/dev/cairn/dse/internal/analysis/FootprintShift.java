@@ -1,4 +1,4 @@
-package dev.cairn.explore.internal.guidance.net;
+package dev.cairn.dse.internal.analysis;
 
 import dev.cairn.dse.internal.footprint.Footprint;
 import dev.cairn.matcher.internal.index.Extent;
@@ -11,13 +11,13 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 final class FootprintShift {
   private FootprintShift() {}
 
-  static Shift of(Footprint footprint, Place place, Universe universe) {
+  static Shift of(Footprint footprint, Place place, Population population) {
     Shift shift =
         footprint.changed().stream().anyMatch(feature -> feature == place.feature())
             ? Shift.ANY
             : Shift.NONE;
     for (EClass type : footprint.deleted()) {
-      shift = shift.then(ofLoss(type, Shift.MANY, place, universe));
+      shift = shift.then(ofLoss(type, Shift.MANY, place, population));
     }
     for (Map.Entry<EClass, Integer> created : footprint.created().entrySet()) {
       if (place instanceof Place.Members members
@@ -28,27 +28,27 @@ final class FootprintShift {
                     0,
                     created.getValue() == Footprint.ANY_NUMBER ? Shift.MANY : created.getValue()));
       }
-      shift = shift.then(ofPairs(created.getKey(), true, place, universe));
+      shift = shift.then(ofPairs(created.getKey(), true, place, population));
     }
     return shift;
   }
 
   /** Up to so many instances leave the model with their links. Their contents do not count. */
-  static Shift ofLoss(EClass type, double most, Place place, Universe universe) {
+  static Shift ofLoss(EClass type, double most, Place place, Population population) {
     Shift objects =
-        place instanceof Place.Members members && universe.overlap(type, members.type())
+        place instanceof Place.Members members && population.overlap(type, members.type())
             ? Shift.between(-most, 0)
             : Shift.NONE;
-    return objects.then(ofPairs(type, false, place, universe));
+    return objects.then(ofPairs(type, false, place, population));
   }
 
   /** Objects of the class bring pairs with them, or take them away. */
-  private static Shift ofPairs(EClass type, boolean brought, Place place, Universe universe) {
+  private static Shift ofPairs(EClass type, boolean brought, Place place, Population population) {
     EStructuralFeature feature = place.feature();
     boolean countsPairs = place instanceof Place.Pairs;
     if (feature == null
         || !(countsPairs || feature instanceof EReference)
-        || !universe.touches(type, feature)) {
+        || !population.touches(type, feature)) {
       return Shift.NONE;
     }
     // More links mean fewer unlinked objects.

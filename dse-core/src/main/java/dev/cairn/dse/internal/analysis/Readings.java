@@ -1,4 +1,4 @@
-package dev.cairn.explore.internal.guidance.net;
+package dev.cairn.dse.internal.analysis;
 
 import dev.cairn.dse.internal.problem.Effect;
 import dev.cairn.dse.internal.problem.RuleDefinition;
@@ -10,6 +10,7 @@ import dev.cairn.matcher.internal.pattern.Exprs;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.pattern.Term;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,10 +18,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** The places on which some patterns and expressions depend. */
-final class Readings {
+/** What some patterns and expressions read, also through other patterns, and with which sign. */
+public final class Readings {
   /** Whether more rows in a source give more matches, fewer, or either. */
   private enum Sense {
     MORE,
@@ -42,16 +44,51 @@ final class Readings {
 
   private final Set<Reading> readings = new LinkedHashSet<>();
   private final Set<Visit> visited = new HashSet<>();
+  private final Set<EStructuralFeature> features = new LinkedHashSet<>();
+  private final Set<EClass> classes = new LinkedHashSet<>();
+  private final List<Expr> expressions = new ArrayList<>();
   private boolean everything;
 
-  static Readings ofPrecondition(RuleDefinition rule) {
-    Readings precondition = new Readings();
-    precondition.read(rule.precondition(), Sense.MORE);
-    return precondition;
+  public static Readings of(Source source) {
+    Readings readings = new Readings();
+    readings.read(source, Sense.MORE);
+    return readings;
+  }
+
+  public static Readings of(List<Expr> expressions, List<Source> sources) {
+    Readings readings = new Readings();
+    expressions.forEach(readings::add);
+    sources.forEach(readings::add);
+    return readings;
+  }
+
+  /** Returns the features as they are named, whichever end is stored. */
+  public Set<EStructuralFeature> features() {
+    return features;
+  }
+
+  /** Returns the classes whose instances are listed or tested. */
+  Set<EClass> classes() {
+    return classes;
+  }
+
+  /** Returns the expressions that were added, and those in patterns. */
+  public List<Expr> expressions() {
+    return expressions;
+  }
+
+  /** Tells whether something may be read that is not listed here, as Java code does. */
+  public boolean seesEverything() {
+    return everything;
+  }
+
+  /** Tells whether the feature, or its opposite, is named. */
+  public boolean includes(EStructuralFeature feature) {
+    return features.stream().anyMatch(own -> Opposites.stored(own) == Opposites.stored(feature));
   }
 
   /** Adds all that decides whether the rule fires, what it costs and what it does. */
-  void add(RuleDefinition rule, Set<EStructuralFeature> ignored) {
+  public void add(RuleDefinition rule, Set<EStructuralFeature> ignored) {
     read(rule.precondition(), Sense.EITHER);
     add(rule.cost());
     // What goes with a deleted object depends on all that was ever put into it.
@@ -60,21 +97,21 @@ final class Readings {
             || Actions.isOpaque(rule)
             || Actions.statements(rule).anyMatch(Actions::mayDelete);
     Actions.statements(rule)
-        .filter(
-            statement ->
-                !(statement instanceof Statement.Write write
-                    && write.feature() instanceof EAttribute
-                    && ignored.contains(write.feature())))
-        .forEach(
-            statement -> {
-              statement.expressions().forEach(this::add);
-              if (statement instanceof Statement.For loop) {
-                read(loop.source(), Sense.EITHER);
-              }
-            });
+        .filter(statement -> !Actions.writesAttributeAmong(statement, ignored))
+        .forEach(this::add);
   }
 
-  void add(Expr root) {
+  void add(Statement statement) {
+    statement.expressions().forEach(this::add);
+    statement.sources().forEach(this::add);
+  }
+
+  void add(Source source) {
+    read(source, Sense.EITHER);
+  }
+
+  public void add(Expr root) {
+    expressions.add(root);
     everything |= Exprs.handsObjectsToJava(root);
     for (Expr expr : Exprs.walk(root).toList()) {
       everything |= expr instanceof Expr.Fresh;
@@ -86,11 +123,11 @@ final class Readings {
     }
   }
 
-  boolean mayGainMatches(Function<Place, Shift> step) {
+  public boolean mayGainMatches(Function<Place, Shift> step) {
     return isMoved(step, Sense.MORE);
   }
 
-  boolean mayLoseMatches(Function<Place, Shift> step) {
+  public boolean mayLoseMatches(Function<Place, Shift> step) {
     return isMoved(step, Sense.FEWER);
   }
 
@@ -110,8 +147,10 @@ final class Readings {
       return;
     }
     if (source instanceof Source.Instances instances) {
+      classes.add(instances.type());
       readings.add(new Reading(new Place.Members(instances.type(), Trait.ALWAYS), sense));
     } else if (source instanceof Source.FeatureValues values) {
+      features.add(values.feature());
       readings.add(new Reading(new Place.Pairs(Opposites.stored(values.feature())), sense));
     } else if (source instanceof Source.Closure closure) {
       Stream.concat(Stream.of(closure.step()), Stream.ofNullable(closure.identity()))
@@ -144,6 +183,7 @@ final class Readings {
         && values.feature() instanceof EAttribute attribute
         && !attribute.isMany()
         && arguments.get(1) instanceof Term.Constant constant) {
+      features.add(attribute);
       readings.add(
           new Reading(
               new Place.Members(

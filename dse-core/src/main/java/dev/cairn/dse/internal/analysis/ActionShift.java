@@ -1,4 +1,4 @@
-package dev.cairn.explore.internal.guidance.net;
+package dev.cairn.dse.internal.analysis;
 
 import dev.cairn.dse.internal.problem.Statement;
 import dev.cairn.matcher.internal.index.Extent;
@@ -15,65 +15,72 @@ import org.jspecify.annotations.Nullable;
  * Works out what statements may do to one place. As in a workspace, objects count as present until
  * the action ends.
  */
-final class ActionShift {
+final class ActionShift implements Statement.Visitor {
   private final Place place;
-  private final Universe universe;
+  private final Population population;
   private final Frame frame;
   private Shift shift = Shift.NONE;
 
-  private ActionShift(Place place, Universe universe, Frame frame) {
+  private ActionShift(Place place, Population population, Frame frame) {
     this.place = place;
-    this.universe = universe;
+    this.population = population;
     this.frame = frame;
   }
 
   /** Returns the shift for a match of one body of the rule. */
   static Shift of(
-      List<Statement> statements, Shape body, int parameters, Place place, Universe universe) {
+      List<Statement> statements, Shape body, int parameters, Place place, Population population) {
     Frame frame =
         new Frame(
             body,
             parameters,
-            universe,
+            population,
             place instanceof Place.Members members ? members.trait() : Trait.ALWAYS);
-    Shift shift = new ActionShift(place, universe, frame).run(statements);
+    Shift shift = new ActionShift(place, population, frame).run(statements);
     int deleted = place instanceof Place.Members members ? frame.leastDeleted(members) : 0;
     return new Shift(shift.low(), shift.high() - deleted, shift.adds(), shift.removes());
   }
 
   private Shift run(List<Statement> statements) {
-    for (Statement statement : statements) {
-      if (statement instanceof Statement.Let let) {
-        frame.bindUnknown(let.slot());
-      } else if (statement instanceof Statement.Create create) {
-        create(create);
-      } else if (statement instanceof Statement.Delete delete) {
-        lose(frame.typeOf(delete.object()), 1);
-        frame.doom(delete.object());
-      } else if (statement instanceof Statement.If choice) {
-        Frame other = frame.copy();
-        add(within(frame, choice.whenTrue()).or(within(other, choice.whenFalse())));
-        frame.merge(other);
-      } else if (statement instanceof Statement.For loop) {
-        frame.forget();
-        loop.slots().forEach(frame::bindUnknown);
-        add(within(frame.copy(), loop.body()).repeated());
-      } else {
-        write((Statement.Write) statement);
-      }
-    }
+    statements.forEach(statement -> statement.accept(this));
     return shift;
   }
 
+  @Override
+  public void let(Statement.Let let) {
+    frame.bindUnknown(let.slot());
+  }
+
+  @Override
+  public void delete(Statement.Delete delete) {
+    lose(frame.typeOf(delete.object()), 1);
+    frame.doom(delete.object());
+  }
+
+  @Override
+  public void choose(Statement.If choice) {
+    Frame other = frame.copy();
+    add(within(frame, choice.whenTrue()).or(within(other, choice.whenFalse())));
+    frame.merge(other);
+  }
+
+  @Override
+  public void loop(Statement.For loop) {
+    frame.forget();
+    loop.slots().forEach(frame::bindUnknown);
+    add(within(frame.copy(), loop.body()).repeated());
+  }
+
   private Shift within(Frame inner, List<Statement> block) {
-    return new ActionShift(place, universe, inner).run(block);
+    return new ActionShift(place, population, inner).run(block);
   }
 
   private void add(Shift next) {
     shift = shift.then(next);
   }
 
-  private void create(Statement.Create create) {
+  @Override
+  public void create(Statement.Create create) {
     boolean hasTrait = true;
     if (place instanceof Place.Members members) {
       hasTrait =
@@ -91,7 +98,8 @@ final class ActionShift {
     frame.bindNew(create.slot(), create.type(), hasTrait);
   }
 
-  private void write(Statement.Write write) {
+  @Override
+  public void write(Statement.Write write) {
     if (Opposites.stored(write.feature()) instanceof EReference stored) {
       writeLinks(write, stored);
     } else if (write.feature() != place.feature()) {
@@ -192,10 +200,10 @@ final class ActionShift {
 
   /** Up to so many instances may leave the model, with their contents and links. */
   private void lose(EClass type, double most) {
-    add(FootprintShift.ofLoss(type, most, place, universe));
-    universe
+    add(FootprintShift.ofLoss(type, most, place, population));
+    population
         .contentsOf(type)
-        .forEach(content -> add(FootprintShift.ofLoss(content, Shift.MANY, place, universe)));
+        .forEach(content -> add(FootprintShift.ofLoss(content, Shift.MANY, place, population)));
     if (place.feature() instanceof EReference) {
       frame.doubtAbsence();
     }

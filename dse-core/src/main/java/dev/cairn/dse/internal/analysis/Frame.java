@@ -1,4 +1,4 @@
-package dev.cairn.explore.internal.guidance.net;
+package dev.cairn.dse.internal.analysis;
 
 import dev.cairn.matcher.internal.index.Extent;
 import dev.cairn.matcher.internal.pattern.Expr;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Frame {
   private final Shape precondition;
   private final int parameters;
-  private final Universe universe;
+  private final Population population;
   private final Map<Integer, EClass> created = new HashMap<>();
 
   /** For some slots, whether the object has the place's trait now. */
@@ -26,21 +26,21 @@ final class Frame {
   /** Parameters that are surely deleted. */
   private final Set<Integer> doomed = new TreeSet<>();
 
-  Frame(Shape precondition, int parameters, Universe universe, Trait trait) {
-    this(precondition, parameters, universe);
+  Frame(Shape precondition, int parameters, Population population, Trait trait) {
+    this(precondition, parameters, population);
     IntStream.range(0, parameters)
         .filter(slot -> precondition.has(slot, trait))
         .forEach(slot -> traits.put(slot, true));
   }
 
-  private Frame(Shape precondition, int parameters, Universe universe) {
+  private Frame(Shape precondition, int parameters, Population population) {
     this.precondition = precondition;
     this.parameters = parameters;
-    this.universe = universe;
+    this.population = population;
   }
 
   Frame copy() {
-    Frame copy = new Frame(precondition, parameters, universe);
+    Frame copy = new Frame(precondition, parameters, population);
     copy.created.putAll(created);
     copy.traits.putAll(traits);
     copy.doomed.addAll(doomed);
@@ -83,7 +83,7 @@ final class Frame {
     if (object instanceof Expr.Slot slot && created.containsKey(slot.index())) {
       return mustBe(object, type);
     }
-    return typesOf(object).allMatch(own -> universe.overlap(own, type));
+    return typesOf(object).allMatch(own -> population.overlap(own, type));
   }
 
   boolean mustBe(Expr object, EClass type) {

@@ -1,4 +1,4 @@
-package dev.cairn.explore.internal.guidance.net;
+package dev.cairn.dse.internal.analysis;
 
 import dev.cairn.dse.internal.problem.Effect;
 import dev.cairn.dse.internal.problem.RuleDefinition;
@@ -8,17 +8,19 @@ import dev.cairn.matcher.internal.index.Opposites;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Exprs;
 import dev.cairn.matcher.internal.pattern.Type;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.FeatureMapUtil;
 
 /** Questions about the action of a rule as a whole. */
-final class Actions {
+public final class Actions {
   private Actions() {}
 
   /** Returns all statements, nested ones included; a Java action has none. */
-  static Stream<Statement> statements(RuleDefinition rule) {
+  public static Stream<Statement> statements(RuleDefinition rule) {
     return rule.effect() instanceof Effect.Declared declared
         ? Statement.walk(declared.statements())
         : Stream.empty();
@@ -41,6 +43,23 @@ final class Actions {
   static boolean isComputed(EStructuralFeature feature) {
     return Stream.of(feature, Opposites.stored(feature))
         .anyMatch(end -> end.isDerived() || end.isVolatile() || FeatureMapUtil.isFeatureMap(end));
+  }
+
+  /** Tells whether writing one feature may change the other. An object has only one container. */
+  public static boolean interfere(EStructuralFeature one, EStructuralFeature other) {
+    return Opposites.stored(one) == Opposites.stored(other) || (contains(one) && contains(other));
+  }
+
+  private static boolean contains(EStructuralFeature feature) {
+    return Opposites.stored(feature) instanceof EReference stored && stored.isContainment();
+  }
+
+  /** Tells whether the statement only writes one of these attributes. */
+  public static boolean writesAttributeAmong(
+      Statement statement, Set<EStructuralFeature> features) {
+    return statement instanceof Statement.Write write
+        && write.feature() instanceof EAttribute
+        && features.contains(write.feature());
   }
 
   /** Tells whether the statement may take an object out of the model. */

@@ -1,4 +1,4 @@
-package dev.cairn.explore.internal.guidance.net;
+package dev.cairn.dse.internal.analysis;
 
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.pattern.Body;
@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
 /** A set of things in the model; their number is the place's marking. */
-sealed interface Place {
+public sealed interface Place {
   /** Returns the rows to count. */
   Source source();
 
