@@ -5,12 +5,12 @@ import java.util.List;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
-/** Solves linear programs with ojAlgo, which no other class touches. */
+/** Solves linear programs with ojAlgo, which no other class touches. Its answers are in floating point and can be wrong, so only {@link Certificates} may prune. */
 final class Simplex {
   /**
    * Far beyond what these small programs take; it only ends a solver that goes round in circles.
    */
-  private static final long MOST_MILLIS = 1000;
+  private static final long MOST_MILLIS = 300;
 
   /** How a call ended. */
   enum Verdict {
@@ -24,18 +24,13 @@ final class Simplex {
 
   private Simplex() {}
 
-  /** Minimises over the non-negative points. No weight is negative. */
+  /** Minimises over the non-negative points.  */
   static Answer minimize(long[] weights, List<Inequality> rows) {
     double[] point = new double[weights.length];
-    if (rows.stream().allMatch(row -> row.holdsAt(point))) {
+    if (Arrays.stream(weights).allMatch(weight -> weight >= 0) && rows.stream().allMatch(row -> row.holdsAt(point))) {
       return new Answer(Verdict.OPTIMAL, point);
     }
-    Verdict verdict;
-    try {
-      verdict = solve(weights, rows, point);
-    } catch (RuntimeException failure) {
-      verdict = Verdict.FAILED;
-    }
+    Verdict verdict = solve(weights, rows, point);
     return new Answer(verdict, verdict == Verdict.OPTIMAL ? point : new double[0]);
   }
 
@@ -50,9 +45,10 @@ final class Simplex {
     }
     Optimisation.Options options = new Optimisation.Options();
     options.time_abort = MOST_MILLIS;
-    LinearSolver solver = builder.lower(0.0).build(options);
+    
     long start = System.currentTimeMillis();
-    Optimisation.Result result = solver.solve();
+    Optimisation.Result result;
+try { result = builder.lower(0.0).build(options).solve(); } catch (RuntimeException fromOjAlgo) { return Verdict.FAILED; }
     if (System.currentTimeMillis() - start >= MOST_MILLIS) {
       return Verdict.FAILED;
     } else if (!result.getState().isOptimal()) {
@@ -61,6 +57,6 @@ final class Simplex {
           : Verdict.FAILED;
     }
     Arrays.setAll(point, i -> result.doubleValue(i));
-    return rows.stream().allMatch(row -> row.holdsAt(point)) ? Verdict.OPTIMAL : Verdict.FAILED;
+    return Arrays.stream(point).allMatch(Double::isFinite) ? Verdict.OPTIMAL : Verdict.FAILED;
   }
 }
