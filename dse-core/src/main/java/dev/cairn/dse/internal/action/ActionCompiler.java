@@ -96,16 +96,16 @@ public final class ActionCompiler {
 
   private Procedure statement(Statement statement) {
     if (statement instanceof Statement.Let let) {
-      Evaluator value = expression(let.value());
+      Evaluator value = expression(let.value(), let);
       return frame -> frame[let.slot()] = value.evaluate(frame);
     } else if (statement instanceof Statement.Create create) {
       IntSupplier creator = workspace.creator(create.type());
       return frame -> frame[create.slot()] = creator.getAsInt();
     } else if (statement instanceof Statement.Delete delete) {
-      Evaluator object = expression(delete.object());
+      Evaluator object = expression(delete.object(), delete);
       return frame -> workspace.delete(objectOf(object, frame));
     } else if (statement instanceof Statement.If choice) {
-      Evaluator condition = expression(choice.condition());
+      Evaluator condition = expression(choice.condition(), choice);
       Procedure whenTrue = block(choice.whenTrue());
       Procedure whenFalse = block(choice.whenFalse());
       return frame -> (present(condition, frame) == Cells.TRUE ? whenTrue : whenFalse).run(frame);
@@ -116,19 +116,19 @@ public final class ActionCompiler {
   }
 
   private Procedure write(Statement.Write write) {
-    Evaluator object = expression(write.object());
+    Evaluator object = expression(write.object(), write);
     FeatureEditor editor = workspace.editor(write.feature());
     if (write instanceof Statement.Assign assign) {
-      Evaluator value = expression(assign.value());
+      Evaluator value = expression(assign.value(), write);
       Class<?> javaClass = write.feature().getEType().getInstanceClass();
       return javaClass != null && javaClass.isPrimitive()
           ? frame -> editor.set(objectOf(object, frame), present(value, frame))
           : frame -> editor.set(objectOf(object, frame), value.evaluate(frame));
     } else if (write instanceof Statement.Add add) {
-      Evaluator value = expression(add.value());
+      Evaluator value = expression(add.value(), write);
       return frame -> editor.add(objectOf(object, frame), present(value, frame));
     } else if (write instanceof Statement.Remove remove) {
-      Evaluator value = expression(remove.value());
+      Evaluator value = expression(remove.value(), write);
       return frame -> editor.remove(objectOf(object, frame), present(value, frame));
     }
     return frame -> editor.unset(objectOf(object, frame));
@@ -136,7 +136,8 @@ public final class ActionCompiler {
 
   private Procedure loop(Statement.For loop) {
     Lookup lookup = network.lookup(loop.source(), loop.keyColumns());
-    Evaluator[] keyParts = loop.key().stream().map(this::expression).toArray(Evaluator[]::new);
+    Evaluator[] keyParts =
+        loop.key().stream().map(part -> expression(part, loop)).toArray(Evaluator[]::new);
     long[] key = new long[keyParts.length];
     int[] slots = Ints.toArray(loop.slots());
     Rows rows = new Rows(slots.length);
@@ -166,8 +167,9 @@ public final class ActionCompiler {
     };
   }
 
-  private Evaluator expression(Expr expr) {
-    return Evaluators.compile(expr, environment);
+  private Evaluator expression(Expr expr, Statement place) {
+    return Evaluators.compile(
+        expr, environment, network.wrapsIn("the statement at " + place.position()));
   }
 
   private static int objectOf(Evaluator object, long[] frame) {

@@ -5,7 +5,8 @@ import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.expression.Evaluator;
-import java.util.Objects;
+import dev.cairn.matcher.internal.expression.UndefinedValueException;
+import dev.cairn.matcher.internal.limit.TooLargeException;
 import org.jspecify.annotations.Nullable;
 
 /** A formula on the current state of one space. */
@@ -18,7 +19,8 @@ public final class LiveFormula {
   public LiveFormula(Formula formula, Network network) {
     this.formula = formula;
     this.network = network;
-    evaluator = network.compile(formula.expr());
+    evaluator =
+        network.compile(formula.expr(), "'" + formula.name() + "' at " + formula.position());
   }
 
   public Formula formula() {
@@ -46,8 +48,8 @@ public final class LiveFormula {
     long cell;
     try {
       cell = evaluator.evaluate(frame);
-    } catch (RuntimeException cause) {
-      throw failure(Objects.requireNonNullElse(cause.getMessage(), cause.toString()), cause);
+    } catch (UndefinedValueException | TooLargeException | InputException cause) {
+      throw failure(String.valueOf(cause.getMessage()), cause);
     }
     if (cell == Cells.NONE) {
       throw failure(

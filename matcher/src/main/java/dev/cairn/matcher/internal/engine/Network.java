@@ -1,12 +1,15 @@
 package dev.cairn.matcher.internal.engine;
 
 import dev.cairn.matcher.backend.MatcherBackend;
+import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.cell.Rows;
 import dev.cairn.matcher.internal.cell.Values;
 import dev.cairn.matcher.internal.expression.Environment;
 import dev.cairn.matcher.internal.expression.Evaluator;
 import dev.cairn.matcher.internal.expression.Evaluators;
+import dev.cairn.matcher.internal.expression.UndefinedValueException;
 import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.limit.OverflowException;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
@@ -30,7 +33,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
@@ -54,6 +57,7 @@ public final class Network implements Catalog, Environment {
   private final List<Node> unnamed = new ArrayList<>();
   private final Map<String, String> warnings = new LinkedHashMap<>();
   private Function<Pattern, @Nullable Node> delegate = pattern -> null;
+  private boolean hasOverflowed;
 
   public Network(FactStore store) {
     this(store, NetworkOptions.DEFAULT);
@@ -243,24 +247,53 @@ public final class Network implements Catalog, Environment {
         .forEach(Node::refresh);
   }
 
-  @Override
+  /** Compiles an expression of Cairn's own, or a part of one that is compiled with its place. */
   public Evaluator compile(Expr expr) {
-    return Evaluators.compile(expr, this);
+    return Evaluators.compile(expr, this, wrap -> {});
   }
 
   @Override
-  public void warn(String pattern, RuntimeException failure) {
+  public Evaluator compile(Expr expr, String place) {
+    return Evaluators.compile(expr, this, wrapsIn(place));
+  }
+
+  /** Returns what warns, once, that an operator in the place has wrapped. */
+  public Consumer<String> wrapsIn(String place) {
+    return wrap ->
+        warnings.putIfAbsent(
+            "overflow in " + place,
+            "a number in "
+                + place
+                + " overflowed, as in Java: "
+                + wrap
+                + "; calculate in a wider type, as in 1L * x or 1bi * x");
+  }
+
+  @Override
+  public OverflowException overflow(Position position, String reason) {
+    hasOverflowed = true;
+    return new OverflowException(position, reason);
+  }
+
+  /** Tells whether a value was too large, after which some nodes may give no more answers. */
+  public boolean hasOverflowed() {
+    return hasOverflowed;
+  }
+
+  @Override
+  public void warn(String pattern, UndefinedValueException failure) {
     warnings.computeIfAbsent(
         pattern,
         name ->
             "an expression in pattern '"
                 + name
                 + "' failed, so that row does not match: "
-                + Objects.requireNonNullElse(
-                    failure.getMessage(), failure.getClass().getSimpleName()));
+                + failure.getMessage());
   }
 
-  /** Returns the first failure of an expression in each pattern. */
+  /**
+   * Returns the first failure of an expression in each pattern, and the first wrap in each place.
+   */
   public List<String> warnings() {
     return List.copyOf(warnings.values());
   }

@@ -20,8 +20,10 @@ final class Arithmetic {
 
   private final Function<Expr, Evaluator> compiler;
   private final Values values;
+  private final WholeOperations whole;
 
-  Arithmetic(Function<Expr, Evaluator> compiler, Values values) {
+  Arithmetic(Function<Expr, Evaluator> compiler, Values values, WholeOperations whole) {
+    this.whole = whole;
     this.compiler = compiler;
     this.values = values;
   }
@@ -29,7 +31,7 @@ final class Arithmetic {
   /** Returns the cell, which must not be null. */
   static long operand(long cell) {
     if (cell == Cells.NONE) {
-      throw new ArithmeticException("cannot calculate or compare with null");
+      throw new UndefinedValueException("cannot calculate or compare with null");
     }
     return cell;
   }
@@ -48,7 +50,7 @@ final class Arithmetic {
     Evaluator left = compiler.apply(binary.left());
     Evaluator right = compiler.apply(binary.right());
     if (type.equals(Type.INT)) {
-      IntBinaryOperator operation = Operations.onInts(binary.operator());
+      IntBinaryOperator operation = whole.onInts(binary.operator());
       return frame -> Cells.ofInt(operation.applyAsInt(toInt(left, frame), toInt(right, frame)));
     } else if (type.equals(Type.DOUBLE)) {
       DoubleBinaryOperator operation = Operations.onDoubles(binary.operator());
@@ -73,7 +75,7 @@ final class Arithmetic {
     }
     Evaluator operand = compiler.apply(unary.operand());
     if (type.equals(Type.INT)) {
-      return frame -> Cells.ofInt(-toInt(operand, frame));
+      return frame -> Cells.ofInt(whole.negate(toInt(operand, frame)));
     } else if (type.equals(Type.DOUBLE)) {
       return frame -> Cells.ofDouble(-toDouble(operand, frame));
     } else if (type.equals(FLOAT)) {
@@ -82,7 +84,7 @@ final class Arithmetic {
     return frame -> {
       Object value = decode(operand, frame);
       return values.encodeData(
-          value instanceof BigInteger whole ? whole.negate() : ((BigDecimal) value).negate());
+          value instanceof BigInteger big ? big.negate() : ((BigDecimal) value).negate());
     };
   }
 
@@ -93,11 +95,11 @@ final class Arithmetic {
       return frame -> constant;
     } else if (expr instanceof Expr.Unary unary) {
       ToLongFunction<long[]> operand = rawLong(unary.operand());
-      return frame -> -operand.applyAsLong(frame);
+      return frame -> whole.negate(operand.applyAsLong(frame));
     } else if (expr instanceof Expr.Binary binary && isOperation(binary)) {
       ToLongFunction<long[]> left = rawLong(binary.left());
       ToLongFunction<long[]> right = rawLong(binary.right());
-      LongBinaryOperator operation = Operations.onLongs(binary.operator());
+      LongBinaryOperator operation = whole.onLongs(binary.operator());
       return frame -> operation.applyAsLong(left.applyAsLong(frame), right.applyAsLong(frame));
     }
     Evaluator cell = compiler.apply(expr);

@@ -32,8 +32,10 @@ final class Casts {
 
   private final Environment environment;
   private final Values values;
+  private final WholeOperations operations;
 
-  Casts(Environment environment) {
+  Casts(Environment environment, WholeOperations operations) {
+    this.operations = operations;
     this.environment = environment;
     values = environment.values();
   }
@@ -71,7 +73,7 @@ final class Casts {
     return cell -> {
       if (!isInstance.test(cell)) {
         Object found = Cells.isObject(cell) ? "the object" : values.decode(cell);
-        throw new ClassCastException("cannot cast " + found + " to " + type);
+        throw new UndefinedValueException("cannot cast " + found + " to " + type);
       }
       return cell;
     };
@@ -81,17 +83,38 @@ final class Casts {
     boolean whole = from.equals(Type.INT) || from.equals(Type.LONG);
     if (whole && to.equals(Type.LONG)) {
       return cell -> values.ofLong(values.toLong(cell));
-    } else if (whole && to.equals(Type.INT)) {
-      return cell -> Cells.ofInt((int) values.toLong(cell));
     } else if (whole && to.equals(Type.DOUBLE)) {
       return cell -> Cells.ofDouble(values.toDouble(cell));
-    } else if (from.equals(Type.DOUBLE) && to.equals(Type.INT)) {
-      return cell -> Cells.ofInt((int) Cells.toDouble(cell));
-    } else if (from.equals(Type.DOUBLE) && to.equals(Type.LONG)) {
-      return cell -> values.ofLong((long) Cells.toDouble(cell));
+    } else if (whole && to.equals(Type.INT)) {
+      return cell -> {
+        long value = values.toLong(cell);
+        return (int) value == value ? Cells.ofInt((int) value) : boxed(cell, to);
+      };
+    } else if (from.equals(Type.DOUBLE) && (to.equals(Type.INT) || to.equals(Type.LONG))) {
+      boolean toInt = to.equals(Type.INT);
+      return cell -> {
+        double value = Cells.toDouble(cell);
+        if (Math.abs(value) < (toInt ? 0x1p31 : 0x1p63)) {
+          return toInt ? Cells.ofInt((int) value) : values.ofLong((long) value);
+        }
+        return boxed(cell, to);
+      };
     }
-    return cell ->
-        values.encodeData(Numbers.convert(requireNonNull(values.decode(cell)), to.javaClass()));
+    return cell -> boxed(cell, to);
+  }
+
+  private long boxed(long cell, Type.Data to) {
+    Object value = requireNonNull(values.decode(cell));
+    Object result;
+    try {
+      result = Numbers.convert(value, to.javaClass());
+    } catch (NumberFormatException notFinite) {
+      throw new UndefinedValueException("cannot convert " + value + " to " + to);
+    }
+    if (Numbers.losesRange(value, result)) {
+      operations.narrowed(value, result);
+    }
+    return values.encodeData(result);
   }
 
   private static boolean isNumeric(Type type) {

@@ -119,11 +119,15 @@ final class Comparisons {
     return type.equals(Type.DOUBLE) || type.equals(FLOAT);
   }
 
-  @SuppressWarnings("unchecked") // The checker has seen that both are of one comparable type.
+  @SuppressWarnings("unchecked") // The checker has seen that both are comparable.
   private static int compare(Object a, Object b) {
     if (a instanceof Enumerator first && b instanceof Enumerator second) {
       return Integer.compare(first.getValue(), second.getValue());
     }
-    return ((Comparable<Object>) a).compareTo(b);
+    try {
+      return ((Comparable<Object>) a).compareTo(b);
+    } catch (ClassCastException unlike) {
+      throw new UndefinedValueException("cannot order " + a + " and " + b);
+    }
   }
 }

@@ -2,9 +2,11 @@ package dev.cairn.matcher.internal.expression;
 
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.cell.Values;
+import dev.cairn.matcher.internal.limit.TooLargeException;
 import dev.cairn.matcher.internal.limit.ValueSizes;
 import dev.cairn.matcher.internal.pattern.Expr;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +19,21 @@ public final class Evaluators {
   private final Comparisons comparisons;
   private final Casts casts;
 
-  private Evaluators(Environment environment) {
+  private Evaluators(Environment environment, WholeOperations whole) {
     this.environment = environment;
     values = environment.values();
-    arithmetic = new Arithmetic(this::cell, values);
+    arithmetic = new Arithmetic(this::cell, values, whole);
     comparisons = new Comparisons(this::cell, arithmetic, values);
-    casts = new Casts(environment);
+    casts = new Casts(environment, whole);
   }
 
-  /** Returns an evaluator whose frame holds the cells of the expression's slots. */
-  public static Evaluator compile(Expr expr, Environment environment) {
-    return new Evaluators(environment).cell(expr);
+  /**
+   * Returns an evaluator whose frame holds the cells of the expression's slots.
+   *
+   * @param wraps hears of the first operation whose result does not fit its type
+   */
+  public static Evaluator compile(Expr expr, Environment environment, Consumer<String> wraps) {
+    return new Evaluators(environment, new WholeOperations(wraps)).cell(expr);
   }
 
   private Evaluator cell(Expr expr) {
@@ -102,8 +108,8 @@ public final class Evaluators {
     return frame ->
         values.encodeData(
             ValueSizes.checked(
-                String.valueOf(values.decode(left.evaluate(frame)))
-                    + values.decode(right.evaluate(frame))));
+                ValueSizes.textOf(values.decode(left.evaluate(frame)))
+                    + ValueSizes.textOf(values.decode(right.evaluate(frame)))));
   }
 
   private Evaluator read(Expr.FeatureRead read) {
@@ -133,8 +139,18 @@ public final class Evaluators {
       for (int i = 0; i < arguments.length; i++) {
         arguments[i] = values.decode(operands[i].evaluate(frame));
       }
-      return values.encode(function.apply(arguments));
+      return values.encode(call(function, arguments));
     };
+  }
+
+  private static @Nullable Object call(Expr.JavaFunction function, @Nullable Object[] arguments) {
+    try {
+      return function.apply(arguments);
+    } catch (TooLargeException tooLarge) {
+      throw tooLarge;
+    } catch (RuntimeException fromJavaCode) {
+      throw new UndefinedValueException(fromJavaCode);
+    }
   }
 
   private Evaluator[] cells(List<Expr> exprs) {
@@ -152,7 +168,7 @@ public final class Evaluators {
 
   private static long present(long cell, String complaint) {
     if (cell == Cells.NONE) {
-      throw new IllegalArgumentException(complaint);
+      throw new UndefinedValueException(complaint);
     }
     return cell;
   }

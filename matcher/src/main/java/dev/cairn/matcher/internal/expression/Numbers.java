@@ -9,7 +9,7 @@ public final class Numbers {
 
   /** Takes a Number or a Character, and a boxed, BigInteger or BigDecimal class. */
   public static Object convert(Object value, Class<?> target) {
-    Number number = value instanceof Character letter ? (Number) (int) letter : (Number) value;
+    Number number = numberOf(value);
     if (target == Integer.class) {
       return number.intValue();
     } else if (target == Long.class) {
@@ -27,5 +27,28 @@ public final class Numbers {
     }
     BigDecimal exact = new BigDecimal(number.toString());
     return target == BigInteger.class ? exact.toBigInteger() : exact;
+  }
+
+  /** Tells whether a conversion to a whole type of fixed size lost more than a fraction. */
+  public static boolean losesRange(Object value, Object converted) {
+    if (converted instanceof Double
+        || converted instanceof Float
+        || converted instanceof BigInteger
+        || converted instanceof BigDecimal) {
+      return false;
+    }
+    Number number = numberOf(value);
+    long result = numberOf(converted).longValue();
+    if (number instanceof BigInteger || number instanceof BigDecimal) {
+      return !BigInteger.valueOf(result).equals(convert(number, BigInteger.class));
+    }
+    boolean beyondLongs =
+        (number instanceof Double || number instanceof Float)
+            && (number.doubleValue() >= 0x1p63 || number.doubleValue() < -0x1p63);
+    return beyondLongs || number.longValue() != result;
+  }
+
+  private static Number numberOf(Object value) {
+    return value instanceof Character letter ? (Number) (int) letter : (Number) value;
   }
 }

@@ -6,38 +6,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.IntBinaryOperator;
-import java.util.function.LongBinaryOperator;
 
-/** What each arithmetic operator does on each kind of number. */
+/** What each arithmetic operator does on floating-point and big numbers. */
 final class Operations {
   private Operations() {}
-
-  static IntBinaryOperator onInts(Expr.BinaryOperator operator) {
-    return switch (operator) {
-      case ADD -> (a, b) -> a + b;
-      case SUBTRACT -> (a, b) -> a - b;
-      case MULTIPLY -> (a, b) -> a * b;
-      case DIVIDE -> (a, b) -> a / (int) divisor(b);
-      case REMAINDER -> (a, b) -> a % (int) divisor(b);
-      case SHIFT_LEFT -> (a, b) -> a << b;
-      case SHIFT_RIGHT -> (a, b) -> a >> b;
-      default -> throw undefined(operator);
-    };
-  }
-
-  static LongBinaryOperator onLongs(Expr.BinaryOperator operator) {
-    return switch (operator) {
-      case ADD -> (a, b) -> a + b;
-      case SUBTRACT -> (a, b) -> a - b;
-      case MULTIPLY -> (a, b) -> a * b;
-      case DIVIDE -> (a, b) -> a / divisor(b);
-      case REMAINDER -> (a, b) -> a % divisor(b);
-      case SHIFT_LEFT -> (a, b) -> a << b;
-      case SHIFT_RIGHT -> (a, b) -> a >> b;
-      default -> throw undefined(operator);
-    };
-  }
 
   static DoubleBinaryOperator onDoubles(Expr.BinaryOperator operator) {
     return switch (operator) {
@@ -56,7 +28,11 @@ final class Operations {
     if (operator == Expr.BinaryOperator.POWER) {
       ValueSizes.checkCall(left, "pow", ((Number) right).intValue());
     }
-    return ValueSizes.checked(calculate(operator, left, right));
+    try {
+      return ValueSizes.checked(calculate(operator, left, right));
+    } catch (ArithmeticException undefined) {
+      throw new UndefinedValueException(undefined);
+    }
   }
 
   private static Object calculate(Expr.BinaryOperator operator, Object left, Object right) {
@@ -85,14 +61,7 @@ final class Operations {
     };
   }
 
-  private static long divisor(long value) {
-    if (value == 0) {
-      throw new ArithmeticException("division by zero");
-    }
-    return value;
-  }
-
-  private static IllegalStateException undefined(Expr.BinaryOperator operator) {
+  static IllegalStateException undefined(Expr.BinaryOperator operator) {
     return new IllegalStateException(operator + " is not defined on this kind of number");
   }
 }

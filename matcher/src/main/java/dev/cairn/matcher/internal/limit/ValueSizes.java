@@ -2,12 +2,14 @@ package dev.cairn.matcher.internal.limit;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds big numbers and computed strings, of which a short expression can ask for gigabytes. */
 public final class ValueSizes {
   private static final int MOST_DIGITS = 10_000;
-  private static final int MOST_CHARACTERS = 10_000_000;
+  static final int MOST_CHARACTERS = 10_000_000;
   private static final double DIGITS_PER_BIT = Math.log10(2);
 
   private ValueSizes() {}
@@ -28,6 +30,17 @@ public final class ValueSizes {
   public static void checkNumeral(String text) {
     requireDigits(text.length() / 2.0);
     checked(new BigDecimal(text));
+  }
+
+  /** Refuses a call that would build too long a text. A receiver is the first argument. */
+  public static void checkText(String method, List<@Nullable Object> arguments) {
+    requireCharacters(TextSizes.of(method, arguments));
+  }
+
+  /** Returns the value as text, unless it is a collection whose text is too long. */
+  public static String textOf(@Nullable Object value) {
+    requireCharacters(value instanceof Collection ? TextSizes.of(value) : 0);
+    return String.valueOf(value);
   }
 
   /** Refuses a call of a JDK method whose argument asks for too large a result. */

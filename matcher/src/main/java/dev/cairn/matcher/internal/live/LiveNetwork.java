@@ -77,8 +77,12 @@ public final class LiveNetwork {
       callsMayBeDue |= !watches.isEmpty();
     }
     current.settle();
-    if (current.isWornOut()) {
-      renew(current);
+    if (current.network().hasOverflowed()) {
+      // The model may have been mended since, and only a new network can tell.
+      renew(current).settle();
+    } else if (current.isWornOut()) {
+      collectCalls();
+      renew(current).takeOver(current.network().patterns());
     } else if (current.hasIdsToRecycle()) {
       collectCalls();
       current.recycleIds();
@@ -158,14 +162,15 @@ public final class LiveNetwork {
     }
   }
 
-  private void renew(Generation old) {
-    collectCalls();
+  private Generation renew(Generation old) {
+    watches.forEach(watch -> watch.leave(old));
     earlierWarnings.addAll(old.warnings());
     old.dispose();
     parts.forEach(Prepared::forget);
     Generation next = new Generation(model, old.network().options(), offloader, hooks::edited);
     generation = next;
-    next.takeOver(old.network().patterns());
     watches.forEach(watch -> watch.moveTo(next.network()));
+    callsMayBeDue |= !watches.isEmpty();
+    return next;
   }
 }

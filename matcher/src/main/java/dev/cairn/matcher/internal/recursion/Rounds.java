@@ -2,6 +2,7 @@ package dev.cairn.matcher.internal.recursion;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.limit.OverflowException;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -19,6 +20,9 @@ final class Rounds {
 
   /** A sum around a cycle never repeats, and on a large model the limit is far away. */
   private static final int ROUNDS_BETWEEN_CHECKS = 1000;
+
+  private static final String NO_CYCLES =
+      "@SafeRecursion needs data on which no match depends on itself through 'neg' or an aggregate, so look for a cycle";
 
   private final List<Assumption> assumptions;
   private final List<Fixpoint.Rule> rules;
@@ -38,7 +42,13 @@ final class Rounds {
     assumptions.forEach(Assumption::clear);
     LongOpenHashSet seen = new LongOpenHashSet();
     while (true) {
-      leastFixpoint.run();
+      try {
+        leastFixpoint.run();
+      } catch (OverflowException overflow) {
+        // A sum around a cycle may grow that far before any other sign shows.
+        throw new OverflowException(
+            assumptions.get(0).pattern().position(), overflow.reason() + ". " + NO_CYCLES);
+      }
       boolean changed = false;
       long fingerprint = 0;
       long mostRounds = SPARE_ROUNDS;
@@ -62,8 +72,6 @@ final class Rounds {
     Pattern pattern = assumptions.get(0).pattern();
     return new InputException(
         pattern.position(),
-        "the matches of '"
-            + pattern
-            + "' are not defined on this model; @SafeRecursion needs data on which no match depends on itself through 'neg' or an aggregate, so look for a cycle");
+        "the matches of '" + pattern + "' are not defined on this model; " + NO_CYCLES);
   }
 }

@@ -10,6 +10,7 @@ import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.plan.Atom;
 import dev.cairn.matcher.internal.plan.Program;
 import dev.cairn.matcher.internal.plan.Question;
+import dev.cairn.matcher.internal.runtime.Accumulators;
 import dev.cairn.matcher.internal.runtime.Catalog;
 import dev.cairn.matcher.internal.runtime.Ints;
 import dev.cairn.matcher.internal.runtime.StoreAnswers;
@@ -137,7 +138,9 @@ final class Nodes {
         key -> {
           Table table = groups.refresh();
           int row = index.findPresent(key);
-          return row == Table.NO_ROW ? whenEmpty : table.get(row, valueColumn);
+          return row == Table.NO_ROW
+              ? whenEmpty
+              : Accumulators.checked(table.get(row, valueColumn), question, catalog);
         },
         groups,
         columns);

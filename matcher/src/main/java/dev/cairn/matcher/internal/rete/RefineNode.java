@@ -64,10 +64,10 @@ final class RefineNode extends Node {
   }
 
   @Override
-  public int count() {
+  protected int countRows() {
     PassingRows counted = passing;
     if (counted == null) {
-      return super.count();
+      return super.countRows();
     }
     catchUp();
     return counted.size();

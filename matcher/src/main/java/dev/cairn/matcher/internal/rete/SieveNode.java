@@ -100,9 +100,9 @@ final class SieveNode extends Node {
   }
 
   @Override
-  public int count() {
+  protected int countRows() {
     if (!onlyCounts) {
-      return super.count();
+      return super.countRows();
     }
     catchUp();
     return passing.size();

@@ -2,9 +2,12 @@ package dev.cairn.matcher.internal.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.cell.Values;
 import dev.cairn.matcher.internal.pattern.Aggregator;
+import dev.cairn.matcher.internal.pattern.Pattern;
+import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.pattern.Type;
 import dev.cairn.matcher.internal.plan.Question;
 import it.unimi.dsi.fastutil.longs.Long2IntRBTreeMap;
@@ -30,6 +33,27 @@ public final class Accumulators {
       case MIN, MAX -> () -> new Extreme(values, question.aggregator() == Aggregator.MAX);
       case ONLY -> Only::new;
     };
+  }
+
+  /** Returns an aggregate that someone asked for, unless it is a sum that does not fit its type. */
+  public static long checked(long aggregate, Question question, Catalog catalog) {
+    if (aggregate != Cells.NONE || question.aggregator() != Aggregator.SUM) {
+      return aggregate;
+    }
+    Source source = question.source();
+    Type type = source.columnTypes().get(question.column());
+    String summed =
+        source instanceof Pattern pattern
+            ? "'" + pattern.parameters().get(question.column()).name() + "' over '" + pattern + "'"
+            : source.toString();
+    throw catalog.overflow(
+        source instanceof Pattern pattern ? pattern.position() : Position.of("sum " + source),
+        "the sum of "
+            + summed
+            + " does not fit in "
+            + (type.equals(Type.INT)
+                ? "an Integer; sum a Long, as in 'wide == eval(1L * x)', or make the attribute an ELong"
+                : "a " + (type.equals(Type.LONG) ? "Long" : "Double") + "; use a larger unit"));
   }
 
   private record Count(boolean asBoolean) implements Accumulator {
@@ -61,6 +85,9 @@ public final class Accumulators {
     private final boolean isLong;
     private long sum;
 
+    /** The true sum is so many times 2^64 more. */
+    private int carries;
+
     WholeSum(Values values, boolean isLong) {
       this.values = values;
       this.isLong = isLong;
@@ -68,11 +95,19 @@ public final class Accumulators {
 
     @Override
     public void change(long cell, int sign) {
-      sum += sign * values.toLong(cell);
+      long term = values.toLong(cell);
+      long next = sum + sign * term;
+      if (((sum ^ next) & (sign > 0 ? term ^ next : term ^ sum)) < 0) {
+        carries += next < 0 ? 1 : -1;
+      }
+      sum = next;
     }
 
     @Override
     public long value(int members) {
+      if (carries != 0 || (!isLong && (int) sum != sum)) {
+        return Cells.NONE;
+      }
       return isLong ? values.ofLong(sum) : Cells.ofInt((int) sum);
     }
   }
@@ -94,9 +129,13 @@ public final class Accumulators {
 
     @Override
     public long value(int members) {
+      double total = sum.value();
+      if (Double.isInfinite(total) && !sum.hasInfiniteTerm()) {
+        return average ? Cells.ofDouble(sum.dividedBy(members)) : Cells.NONE;
+      }
       return average && members == 0
           ? Cells.NONE
-          : Cells.ofDouble(average ? sum.value() / members : sum.value());
+          : Cells.ofDouble(average ? total / members : total);
     }
   }
 

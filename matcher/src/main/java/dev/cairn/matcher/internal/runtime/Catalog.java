@@ -1,7 +1,10 @@
 package dev.cairn.matcher.internal.runtime;
 
+import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.expression.Evaluator;
+import dev.cairn.matcher.internal.expression.UndefinedValueException;
 import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.limit.OverflowException;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.pattern.Type;
@@ -33,11 +36,18 @@ public interface Catalog {
   /** Returns a source through which a body can read the node, which has about so many rows. */
   Source standIn(String name, List<Type> columnTypes, Node node, double rows);
 
-  /** Compiles an expression that may read the model as it is when it is evaluated. */
-  Evaluator compile(Expr expr);
+  /**
+   * Compiles an expression that may read the model as it is when it is evaluated.
+   *
+   * @param place names the expression in a warning, if an operator in it wraps
+   */
+  Evaluator compile(Expr expr, String place);
+
+  /** Returns the exception for a value that is too large. It may end an update halfway. */
+  OverflowException overflow(Position position, String reason);
 
   /** Reports that an expression of a pattern threw, and so dropped a row. */
-  void warn(String pattern, RuntimeException failure);
+  void warn(String pattern, UndefinedValueException failure);
 
   /** Finds the seed columns, given the variables in some columns and those that the askers hold. */
   static Map<Integer, Integer> seedColumns(

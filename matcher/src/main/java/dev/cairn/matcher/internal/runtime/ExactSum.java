@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.runtime;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 
 /**
@@ -30,18 +31,28 @@ final class ExactSum {
   }
 
   double value() {
-    if (positiveInfinities > 0 || negativeInfinities > 0) {
+    if (hasInfiniteTerm()) {
       return (positiveInfinities > 0 ? Double.POSITIVE_INFINITY : 0)
           + (negativeInfinities > 0 ? Double.NEGATIVE_INFINITY : 0);
     }
-    if (hugeTerms.signum() == 0) {
-      return roundPartials();
-    }
+    return hugeTerms.signum() == 0 ? roundPartials() : finiteTerms().doubleValue();
+  }
+
+  boolean hasInfiniteTerm() {
+    return positiveInfinities > 0 || negativeInfinities > 0;
+  }
+
+  /** Divides the finite terms' sum, which need not fit in a double. */
+  double dividedBy(int divisor) {
+    return finiteTerms().divide(BigDecimal.valueOf(divisor), MathContext.DECIMAL128).doubleValue();
+  }
+
+  private BigDecimal finiteTerms() {
     BigDecimal total = hugeTerms;
     for (int i = 0; i < size; i++) {
       total = total.add(new BigDecimal(partials[i]));
     }
-    return total.doubleValue();
+    return total;
   }
 
   private void add(double term) {

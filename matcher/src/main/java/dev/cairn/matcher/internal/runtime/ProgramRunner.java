@@ -1,9 +1,9 @@
 package dev.cairn.matcher.internal.runtime;
 
-import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.expression.Evaluator;
+import dev.cairn.matcher.internal.expression.UndefinedValueException;
 import dev.cairn.matcher.internal.limit.TooLargeException;
 import dev.cairn.matcher.internal.plan.Atom;
 import dev.cairn.matcher.internal.plan.Operation;
@@ -106,16 +106,15 @@ public final class ProgramRunner {
   /** Compiles an operation of the named pattern that is no question. */
   public static Evaluator pure(Operation operation, String pattern, Catalog catalog) {
     if (operation instanceof Operation.Computation computation) {
-      Evaluator expression = catalog.compile(computation.expr());
+      Evaluator expression = catalog.compile(computation.expr(), "pattern '" + pattern + "'");
       return arguments -> {
         try {
           return expression.evaluate(arguments);
         } catch (TooLargeException tooLarge) {
-          throw new InputException(
+          throw catalog.overflow(
               Position.of("pattern '" + pattern + "'"),
-              tooLarge.getMessage() + "; bound the operands",
-              tooLarge);
-        } catch (RuntimeException failure) {
+              tooLarge.getMessage() + "; bound the operands");
+        } catch (UndefinedValueException failure) {
           catalog.warn(pattern, failure);
           return Cells.NONE;
         }

@@ -10,6 +10,7 @@ import dev.cairn.matcher.internal.plan.Disjunction;
 import dev.cairn.matcher.internal.plan.JoinPlanner;
 import dev.cairn.matcher.internal.plan.Normalizer;
 import dev.cairn.matcher.internal.plan.Question;
+import dev.cairn.matcher.internal.runtime.Accumulators;
 import dev.cairn.matcher.internal.runtime.Backend;
 import dev.cairn.matcher.internal.runtime.Catalog;
 import dev.cairn.matcher.internal.runtime.Frames;
@@ -53,7 +54,8 @@ public final class LocalSearch implements Backend {
     }
     Relation relation = relation(question.source());
     if (question.aggregator() != Aggregator.EXISTS) {
-      return new SearchedAggregate(question, relation, catalog.store().values());
+      Evaluator aggregate = new SearchedAggregate(question, relation, catalog.store().values());
+      return key -> Accumulators.checked(aggregate.evaluate(key), question, catalog);
     }
     long[] row = new long[question.source().arity()];
     int[] keyColumns = Ints.toArray(question.keyColumns());

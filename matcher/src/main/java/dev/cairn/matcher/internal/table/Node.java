@@ -1,5 +1,6 @@
 package dev.cairn.matcher.internal.table;
 
+import dev.cairn.matcher.internal.limit.OverflowException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +17,7 @@ public abstract class Node {
   private Node[] children = {};
   private @Nullable Node relay;
   private boolean stale = true;
+  private @Nullable OverflowException halfUpdated;
 
   protected Node(int width) {
     table = new Table(width);
@@ -58,17 +60,39 @@ public abstract class Node {
   /** Brings the table up to date, and returns it. */
   public final Table refresh() {
     if (stale) {
-      update();
+      requireWhole();
+      try {
+        update();
+      } catch (OverflowException overflow) {
+        halfUpdated = overflow;
+        throw overflow;
+      }
       stale = false;
     }
     return table;
   }
 
-  /**
-   * Returns the number of rows now. A node whose table nobody has read need not fill it for this.
-   */
-  public int count() {
+  /** Returns the number of rows now. */
+  public final int count() {
+    requireWhole();
+    try {
+      return countRows();
+    } catch (OverflowException overflow) {
+      halfUpdated = overflow;
+      throw overflow;
+    }
+  }
+
+  /** A node whose table nobody has read need not fill it for this. */
+  protected int countRows() {
     return refresh().size();
+  }
+
+  /** An update that ended halfway has lost a change, so any later answer could be wrong. */
+  private void requireWhole() {
+    if (halfUpdated != null) {
+      throw halfUpdated;
+    }
   }
 
   public final void markStale() {

@@ -1,6 +1,10 @@
 package dev.cairn.matcher.internal.tree;
 
+import dev.cairn.matcher.internal.plan.Question;
+import dev.cairn.matcher.internal.runtime.Accumulators;
+import dev.cairn.matcher.internal.runtime.Catalog;
 import dev.cairn.matcher.internal.runtime.ResultSlot;
+import dev.cairn.matcher.internal.runtime.StoreAnswers;
 import dev.cairn.matcher.internal.table.Index;
 import dev.cairn.matcher.internal.table.Table;
 import java.util.List;
@@ -9,20 +13,30 @@ import java.util.List;
 final class AggregateLevel extends KeyedLevel {
   private final ResultSlot result;
   private final Index groups;
+  private final Question question;
+  private final Catalog catalog;
   private final long whenEmpty;
 
-  AggregateLevel(long[] frame, List<Integer> fresh, ResultSlot result, Key by, long whenEmpty) {
+  AggregateLevel(
+      long[] frame,
+      List<Integer> fresh,
+      ResultSlot result,
+      Key by,
+      Question question,
+      Catalog catalog) {
     super(frame, fresh, by);
     this.result = result;
-    this.whenEmpty = whenEmpty;
+    this.question = question;
+    this.catalog = catalog;
+    whenEmpty = StoreAnswers.whenEmpty(question, catalog.store().values());
     groups = indexByKey();
   }
 
   @Override
   void extend(int parent) {
     int group = groups.findPresent(key);
-    if (result.accept(
-        group == Table.NO_ROW ? whenEmpty : view.table().get(group, key.length), frame)) {
+    long aggregate = group == Table.NO_ROW ? whenEmpty : view.table().get(group, key.length);
+    if (result.accept(Accumulators.checked(aggregate, question, catalog), frame)) {
       insert(parent);
     }
   }

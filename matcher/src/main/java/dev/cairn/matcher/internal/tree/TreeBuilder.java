@@ -13,7 +13,6 @@ import dev.cairn.matcher.internal.runtime.Frames;
 import dev.cairn.matcher.internal.runtime.Ints;
 import dev.cairn.matcher.internal.runtime.ProgramRunner;
 import dev.cairn.matcher.internal.runtime.ResultSlot;
-import dev.cairn.matcher.internal.runtime.StoreAnswers;
 import dev.cairn.matcher.internal.table.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +97,8 @@ final class TreeBuilder {
         result,
         new KeyedLevel.Key(
             catalog.groups(key.rows(), question), Ints.upTo(step.inputs().size()), step.inputs()),
-        StoreAnswers.whenEmpty(question, catalog.store().values()));
+        question,
+        catalog);
   }
 
   private Level computing(Atom.Derive step, List<Integer> fresh, ResultSlot result) {

@@ -7,6 +7,7 @@ import dev.cairn.matcher.internal.expression.Evaluator;
 import dev.cairn.matcher.internal.expression.Evaluators;
 import dev.cairn.matcher.internal.pattern.Expr;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import org.eclipse.emf.ecore.EClass;
@@ -17,9 +18,13 @@ final class DataOnly implements Environment {
   private final Values values = new Values(new ObjectIds());
 
   static Object evaluate(Expr expr, Object... arguments) {
+    return evaluate(expr, wrap -> {}, arguments);
+  }
+
+  static Object evaluate(Expr expr, Consumer<String> wraps, Object... arguments) {
     DataOnly environment = new DataOnly();
     long[] frame = Arrays.stream(arguments).mapToLong(environment.values::encode).toArray();
-    return environment.values.decode(Evaluators.compile(expr, environment).evaluate(frame));
+    return environment.values.decode(Evaluators.compile(expr, environment, wraps).evaluate(frame));
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cairn.matcher.Patterns;
+import dev.cairn.matcher.internal.expression.UndefinedValueException;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Parameter;
 import dev.cairn.matcher.internal.pattern.Type;
@@ -67,7 +68,7 @@ class RandomExpressionsTest {
       try {
         Object expected = sample.value().get();
         assertThat(DataOnly.evaluate(expr, (Object[]) frame)).as(shown).isEqualTo(expected);
-      } catch (ArithmeticException e) {
+      } catch (ArithmeticException | UndefinedValueException e) {
         failing++;
         assertThatThrownBy(() -> DataOnly.evaluate(expr, (Object[]) frame), "%s", shown)
             .hasMessage("division by zero");

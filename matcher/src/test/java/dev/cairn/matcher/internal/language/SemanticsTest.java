@@ -43,7 +43,7 @@ class SemanticsTest {
           (d: Depot, n) { n == sum Depot.vans.price(d, #); }               ==> (empty,0.0)(north,0.35)(south,0.0)
           (d: Depot) { 2 == count Depot.vans(d, _); }                      ==> (north)
           (v) { Van.count(v, count Depot.vans.stops(_, s) - 1); neg Van.load(v, 1); } ==> (t)
-          (n) { n == sum Van.count(_, #); }                                ==> (-2147483647)
+          (n) { n == sum Truck.count(_, #); }                              ==> (2)
           (m, f) { m == min Van.plate(_, #); f == max Van.fuel(_, #); }    ==> (12,diesel)
           (v) { Van.load(v, 0); Van.in(v, false); Van.fuel(v, ::PETROL); } ==> (t)
           (v: Van) { neg Van.plate(v, _); }                                ==> (b)(t)

@@ -77,7 +77,7 @@ final class Operators {
       }
       scope.warn(node.position(), complaint);
     }
-    return new Expr.Binary(operator, sides.get(0), sides.get(1), Type.BOOLEAN);
+    return inDialect(new Expr.Binary(operator, sides.get(0), sides.get(1), Type.BOOLEAN));
   }
 
   private Expr order(BinaryOperator operator, Node.Operation node) {
@@ -120,11 +120,16 @@ final class Operators {
       }
       type = Types.promote(left, Type.INT);
     }
-    return new Expr.Binary(
-        operator,
-        Conversions.convert(sides.get(0), type),
-        Conversions.convert(sides.get(1), type),
-        type);
+    return inDialect(
+        new Expr.Binary(
+            operator,
+            Conversions.convert(sides.get(0), type),
+            Conversions.convert(sides.get(1), type),
+            type));
+  }
+
+  private Expr inDialect(Expr.Binary operation) {
+    return scope.file().isVql() ? XbaseNumbers.reread(operation) : operation;
   }
 
   private static BinaryOperator arithmeticOperator(String symbol) {

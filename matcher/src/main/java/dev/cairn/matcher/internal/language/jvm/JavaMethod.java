@@ -29,6 +29,11 @@ public record JavaMethod(Method method, boolean spread) implements Expr.JavaFunc
         ValueSizes.checkCall(arguments[0], method.getName(), amount);
       }
     }
+    Class<?> owner = method.getDeclaringClass();
+    if (method.getReturnType() == String.class
+        && (owner == String.class || owner == Extensions.class)) {
+      ValueSizes.checkText(method.getName(), Arrays.asList(arguments));
+    }
     try {
       Object result =
           method.invoke(isStatic ? null : arguments[0], parameters(arguments, isStatic ? 0 : 1));

@@ -23,7 +23,11 @@ public final class Conversions {
       if (value == null) {
         return new Expr.Literal(null, type);
       } else if (Types.isNumeric(expr.type()) && Types.isNumeric(type) && isFinite(value)) {
-        return new Expr.Literal(Numbers.convert(value, Types.javaClass(type)), type);
+        Object converted = Numbers.convert(value, Types.javaClass(type));
+        // One that wraps is left to the evaluator, which warns of it.
+        if (!Numbers.losesRange(value, converted)) {
+          return new Expr.Literal(converted, type);
+        }
       }
     }
     return new Expr.Convert(expr, type);

@@ -22,8 +22,8 @@ public final class BranchAndBound {
   /** Costs are rounded down to this many binary digits, so that bounds can be rounded up. */
   private static final int COST_DIGITS = 12;
 
-/** Up to here, a double holds a bound times the unit exactly. */
-private static final long HIGHEST_BOUND = 1L << (53 - COST_DIGITS);
+  /** Up to here, a double holds a bound times the unit exactly. */
+  private static final long HIGHEST_BOUND = 1L << (53 - COST_DIGITS);
 
   /** The point is the optimum of the rows, once they are solved; the choices are still open. */
   private record Branch(
@@ -78,23 +78,34 @@ private static final long HIGHEST_BOUND = 1L << (53 - COST_DIGITS);
   }
 
   /** Tells whether the solver gave an answer that can be used. */
-private boolean relax(Branch branch) {
-  relaxations++;
-  Simplex.Answer answer = Simplex.minimize(weights, branch.rows());
-  if (answer.verdict() == Simplex.Verdict.INFEASIBLE) {
-    return Certificates.provesInfeasible(weights.length, branch.rows());
+  private boolean relax(Branch branch) {
+    relaxations++;
+    Simplex.Answer answer = Simplex.minimize(weights, branch.rows());
+    if (answer.verdict() == Simplex.Verdict.INFEASIBLE) {
+      return Certificates.provesInfeasible(weights.length, branch.rows());
+    }
+    double[] point = answer.point();
+    if (answer.verdict() == Simplex.Verdict.FAILED
+        || !branch.rows().stream().allMatch(row -> row.holdsAt(point))) {
+      return false;
+    }
+    double claimed =
+        IntStream.range(0, weights.length).mapToDouble(i -> (double) weights[i] * point[i]).sum();
+    long proved =
+        claimed > (double) branch.bound() + Inequality.TOLERANCE
+            ? Math.min(HIGHEST_BOUND, Certificates.lowerBound(weights, branch.rows()))
+            : 0;
+    open.add(
+        new Branch(
+            branch.rows(),
+            branch.choices(),
+            Math.max(proved, branch.bound()),
+            point,
+            branch.number()));
+    return true;
   }
-  double[] point = answer.point();
-  if (answer.verdict() == Simplex.Verdict.FAILED || !branch.rows().stream().allMatch(row -> row.holdsAt(point))) {
-    return false;
-  }
-  double claimed = IntStream.range(0, weights.length).mapToDouble(i -> (double) weights[i] * point[i]).sum();
-  long proved = claimed > (double) branch.bound() + Inequality.TOLERANCE ? Math.min(HIGHEST_BOUND, Certificates.lowerBound(weights, branch.rows())) : 0;
-  open.add(new Branch(branch.rows(), branch.choices(), Math.max(proved, branch.bound()), point, branch.number()));
-  return true;
-}
 
-/** Replaces the branch by ones that exclude the point, unless that is a solution. */
+  /** Replaces the branch by ones that exclude the point, unless that is a solution. */
   private boolean split(Branch branch, double[] point) {
     Optional<Logic<Inequality>> unmet =
         branch.choices().stream()

@@ -5,7 +5,10 @@ import java.util.List;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
-/** Solves linear programs with ojAlgo, which no other class touches. Its answers are in floating point and can be wrong, so only {@link Certificates} may prune. */
+/**
+ * Solves linear programs with ojAlgo, which no other class touches. Its answers are in floating
+ * point and can be wrong, so only {@link Certificates} may prune.
+ */
 final class Simplex {
   /**
    * Far beyond what these small programs take; it only ends a solver that goes round in circles.
@@ -24,10 +27,11 @@ final class Simplex {
 
   private Simplex() {}
 
-  /** Minimises over the non-negative points.  */
+  /** Minimises over the non-negative points. */
   static Answer minimize(long[] weights, List<Inequality> rows) {
     double[] point = new double[weights.length];
-    if (Arrays.stream(weights).allMatch(weight -> weight >= 0) && rows.stream().allMatch(row -> row.holdsAt(point))) {
+    if (Arrays.stream(weights).allMatch(weight -> weight >= 0)
+        && rows.stream().allMatch(row -> row.holdsAt(point))) {
       return new Answer(Verdict.OPTIMAL, point);
     }
     Verdict verdict = solve(weights, rows, point);
@@ -45,10 +49,14 @@ final class Simplex {
     }
     Optimisation.Options options = new Optimisation.Options();
     options.time_abort = MOST_MILLIS;
-    
+
     long start = System.currentTimeMillis();
     Optimisation.Result result;
-try { result = builder.lower(0.0).build(options).solve(); } catch (RuntimeException fromOjAlgo) { return Verdict.FAILED; }
+    try {
+      result = builder.lower(0.0).build(options).solve();
+    } catch (RuntimeException fromOjAlgo) {
+      return Verdict.FAILED;
+    }
     if (System.currentTimeMillis() - start >= MOST_MILLIS) {
       return Verdict.FAILED;
     } else if (!result.getState().isOptimal()) {

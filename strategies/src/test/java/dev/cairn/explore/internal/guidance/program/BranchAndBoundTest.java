@@ -1,9 +1,9 @@
 package dev.cairn.explore.internal.guidance.program;
-import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -41,30 +41,36 @@ class BranchAndBoundTest {
   }
 
   @Test
-void largeFactorsNeverGiveABoundAboveAKnownSolution() {
-  Random random = new Random(2);
-  int reached = 0;
-  for (int round = 0; round < 3000; round++) {
-    long[] known = random.longs(VARIABLES, 0, LARGEST).toArray();
-    double[] costs = random.ints(VARIABLES, 0, 6).asDoubleStream().toArray();
-    List<Logic<Inequality>> parts = new ArrayList<>();
-    for (int i = 0; i < VARIABLES; i++) {
-      long[] factors = random.longs(VARIABLES, -9, 10).map(digit -> digit * (1 + random.nextLong(1L << random.nextInt(24)))).toArray();
-      long sum = IntStream.range(0, VARIABLES).mapToLong(j -> factors[j] * known[j]).sum();
-      parts.add(Inequality.of(factors, sum));
-      if (random.nextBoolean()) {
-        parts.add(Inequality.of(Arrays.stream(factors).map(factor -> -factor).toArray(), -sum));
+  void largeFactorsNeverGiveABoundAboveAKnownSolution() {
+    Random random = new Random(2);
+    int reached = 0;
+    for (int round = 0; round < 3000; round++) {
+      long[] known = random.longs(VARIABLES, 0, LARGEST).toArray();
+      double[] costs = random.ints(VARIABLES, 0, 6).asDoubleStream().toArray();
+      List<Logic<Inequality>> parts = new ArrayList<>();
+      for (int i = 0; i < VARIABLES; i++) {
+        long[] factors =
+            random
+                .longs(VARIABLES, -9, 10)
+                .map(digit -> digit * (1 + random.nextLong(1L << random.nextInt(24))))
+                .toArray();
+        long sum = IntStream.range(0, VARIABLES).mapToLong(j -> factors[j] * known[j]).sum();
+        parts.add(Inequality.of(factors, sum));
+        if (random.nextBoolean()) {
+          parts.add(Inequality.of(Arrays.stream(factors).map(factor -> -factor).toArray(), -sum));
+        }
       }
+      double cost =
+          IntStream.range(0, VARIABLES).mapToDouble(j -> costs[j] * (double) known[j]).sum();
+      double bound = new BranchAndBound(costs).minimize(Logic.all(parts), () -> true).bound();
+      assertThat(bound).as("%s", parts).isLessThanOrEqualTo(cost);
+      reached += bound == cost ? 1 : 0;
     }
-    double cost = IntStream.range(0, VARIABLES).mapToDouble(j -> costs[j] * (double) known[j]).sum();
-    double bound = new BranchAndBound(costs).minimize(Logic.all(parts), () -> true).bound();
-    assertThat(bound).as("%s", parts).isLessThanOrEqualTo(cost);
-    reached += bound == cost ? 1 : 0;
+    assertThat(reached).isGreaterThan(1500);
   }
-  assertThat(reached).isGreaterThan(1500);
-}
 
-@Test void claimsNoProofWhenItIsStopped() {
+  @Test
+  void claimsNoProofWhenItIsStopped() {
     Logic<Inequality> impossible =
         Logic.all(List.of(Inequality.atLeast(1, 0, 3), Inequality.atMost(1, 0, 2)));
     assertThat(new BranchAndBound(new double[] {1}).minimize(impossible, () -> false))
