@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -69,6 +70,28 @@ public final class JoinPlanner {
       }
     }
     return false;
+  }
+
+  /**
+   * Returns the step of a closure, if each body uses the parameter as one end of that closure and
+   * for nothing else.
+   */
+  public Optional<Source> stepEndingAt(Pattern pattern, int parameter) {
+    Set<Source> steps = new HashSet<>();
+    for (Conjunction body : normalizer.normalize(pattern).alternatives()) {
+      int end = body.head().get(parameter);
+      List<Atom> uses =
+          body.atoms().stream().filter(atom -> atom.variables().contains(end)).toList();
+      if (uses.size() != 1
+          || Collections.frequency(body.head(), end) != 1
+          || body.constants().containsKey(end)
+          || !(uses.get(0) instanceof Atom.Scan scan
+              && scan.source() instanceof Source.Closure closure)) {
+        return Optional.empty();
+      }
+      steps.add(closure.step());
+    }
+    return steps.size() == 1 ? steps.stream().findFirst() : Optional.empty();
   }
 
   /** Tells whether a body should store only those rows of the source that it asks for. */

@@ -17,10 +17,12 @@ public final class Rete implements Backend {
   private final Catalog catalog;
   private final JoinPlanner planner;
   private final Nodes nodes;
+  private final LeaderCalls leaderCalls;
 
   public Rete(Catalog catalog, JoinPlanner planner, ClosureAlgorithm closureAlgorithm) {
     this.catalog = catalog;
     this.planner = planner;
+    leaderCalls = new LeaderCalls(catalog, planner);
     nodes = new Nodes(catalog, closureAlgorithm);
   }
 
@@ -49,6 +51,7 @@ public final class Rete implements Backend {
     return nodes.union(
         pattern.arity(),
         pattern.alternatives().stream()
+            .map(leaderCalls::rewrite)
             .map(body -> new BodyBuilder(nodes, catalog, pattern.name(), body, planner).build())
             .toList());
   }

@@ -34,6 +34,15 @@ public final class IncScc implements ClosureEngine {
     watchers = new Watchers(condensation, subscription);
   }
 
+  Partition partition() {
+    return partition;
+  }
+
+  /** Returns the vertices that changed component with the latest edge that came or went. */
+  IntArrayList moved() {
+    return moved;
+  }
+
   @Override
   public int vertexCount() {
     return graph.vertexCount();
