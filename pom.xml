@@ -21,6 +21,8 @@
     <module>dse-core</module>
     <module>strategies</module>
     <module>formats</module>
+    <module>transaction/library</module>
+    <module>transaction</module>
     <module>cloud-example</module>
     <module>examples</module>
     <module>cli</module>
@@ -59,6 +61,17 @@
         <groupId>dev.cairn</groupId>
         <artifactId>cairn-formats</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cairn</groupId>
+        <artifactId>cairn-transaction</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cairn</groupId>
+        <artifactId>cairn-transaction-library</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
       </dependency>
       <dependency>
         <groupId>dev.cairn</groupId>
