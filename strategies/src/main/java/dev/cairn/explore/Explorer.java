@@ -14,6 +14,7 @@ import dev.cairn.explore.guide.Selection;
 import dev.cairn.explore.internal.custom.CustomSearch;
 import dev.cairn.explore.internal.guidance.Criteria;
 import dev.cairn.explore.internal.remote.Remote;
+import dev.cairn.explore.internal.route.Shortener;
 import dev.cairn.explore.internal.run.Confirmation;
 import dev.cairn.explore.internal.run.PlanFeed;
 import dev.cairn.explore.internal.run.Run;
@@ -49,6 +50,7 @@ public final class Explorer {
   private String strategyName = Algorithm.AUTO.toString();
   private Function<Criteria, Search> search = criteria -> Searches.of(Algorithm.AUTO, criteria);
   private int solutions = 1;
+  private boolean first;
   private int maxDepth = Settings.NO_DEPTH_LIMIT;
   private long maxStates = Settings.NO_STATE_LIMIT;
   private @Nullable Duration timeout;
@@ -107,6 +109,12 @@ public final class Explorer {
   /** Asks for so many of the best plans, each with another end state. The default is 1. */
   public Explorer solutions(int count) {
     solutions = (int) atLeast(1, count, "solutions");
+    return this;
+  }
+
+  /** Stops at the first plan, and only drops its needless steps. The default is false. */
+  public Explorer first(boolean enabled) {
+    first = enabled;
     return this;
   }
 
@@ -219,7 +227,7 @@ public final class Explorer {
             settings(time, progress.andThen(unused -> feed.deliverIfDue())),
             strategyName,
             feed::offer);
-    run.perform(chosen);
+    run.perform(first ? Shortener.after(chosen) : chosen);
     Statistics statistics = run.statistics();
     List<Plan> plans = feed.finish(run.incumbents().all());
     return new Result(
@@ -256,6 +264,7 @@ public final class Explorer {
 
   private Settings settings(@Nullable Duration time, Consumer<Progress> heartbeat) {
     return new Settings(
-        solutions, maxDepth, maxStates, time, seed, threads, selfCheck, cancelled, heartbeat);
+        solutions, first, maxDepth, maxStates, time, seed, threads, selfCheck, cancelled,
+        heartbeat);
   }
 }

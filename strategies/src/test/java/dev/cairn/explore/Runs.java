@@ -15,6 +15,7 @@ public final class Runs {
                 example.problem().internal().fittedTo(example.model()), example.model()),
         new Settings(
             1,
+            false,
             Settings.NO_DEPTH_LIMIT,
             maxStates,
             null,

@@ -39,6 +39,9 @@ final class ExploreCommand extends Job {
       description = "Find the N best plans, each with another end state.")
   private @Nullable Integer solutions;
 
+  @Option(names = "--first", description = "Stop at the first plan.")
+  private boolean first;
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -81,6 +84,6 @@ final class ExploreCommand extends Job {
 
   private Result explore(Explorer explorer, Inputs inputs) {
     Optional.ofNullable(solutions).ifPresent(explorer::solutions);
-    return explorer.strategy(strategy).explore(inputs.model().scope());
+    return explorer.strategy(strategy).first(first).explore(inputs.model().scope());
   }
 }

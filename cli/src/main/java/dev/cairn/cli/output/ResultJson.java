@@ -22,7 +22,12 @@ public final class ResultJson {
         .with("stoppedBy", result.stoppedBy().orElse(null))
         .with("solutions", result.solutions().stream().map(ResultJson::of).toList())
         .with("explanation", result.explanation().map(ResultJson::explanation).orElse(null))
-        .with("statistics", withEffort(new Json().with("states", statistics.states()), statistics));
+        .with(
+            "statistics",
+            withEffort(new Json().with("states", statistics.states()), statistics)
+                .with(
+                    "bound",
+                    statistics.bound().isPresent() ? statistics.bound().getAsDouble() : null));
   }
 
   public static Json of(Plan plan) {
@@ -54,7 +59,8 @@ public final class ResultJson {
         .with("unmetGoals", findings(explanation.unmetGoals()))
         .with("blocksInNearest", blocks(explanation.blocksInNearest()))
         .with("blocks", blocks(explanation.blocks()))
-        .with("neverMatched", explanation.neverMatched());
+        .with("neverMatched", explanation.neverMatched())
+        .with("reasons", explanation.reasons());
   }
 
   private static List<Json> findings(List<Explanation.Finding> findings) {

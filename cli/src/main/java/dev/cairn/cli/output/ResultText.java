@@ -85,10 +85,27 @@ public final class ResultText {
               + found
               + " and proved that none is better"
               + (several ? " than the first." : ".");
-      case SOLVED -> "Status: solved. Cairn " + found + "; a better one may exist.";
+      case SOLVED -> "Status: solved. Cairn " + found + "; a better one may exist." + gap(result);
       case INFEASIBLE -> "Status: infeasible. Cairn proved that there is no plan.";
-      case UNKNOWN -> "Status: unknown. Cairn found no plan, but one may exist.";
+      case UNKNOWN -> "Status: unknown. Cairn found no plan, but one may exist." + gap(result);
     };
+  }
+
+  private static String gap(Result result) {
+    double bound = result.statistics().bound().orElse(0);
+    if (bound == 0) {
+      return "";
+    }
+    return "\nNo plan costs less than "
+        + Texts.number(bound)
+        + result
+            .best()
+            .map(
+                plan ->
+                    "; the gap is "
+                        + Texts.number(Math.ceil(1000 * (plan.cost() - bound) / plan.cost()) / 10)
+                        + "% of the best plan's cost.")
+            .orElse(".");
   }
 
   private static String advice(Result result) {

@@ -8,11 +8,12 @@ const describeBlock = ({constraint, rule, count, examples}) => html('div', {clas
   html('p', {}, html('b', {}, constraint), ' blocked ', html('b', {}, rule), count === 1 ? ' once' : ` ${plural(count, 'time')}`),
   codeList(examples));
 
-function reasonCards({brokenInInput, nearestSteps, unmetGoals, blocksInNearest, blocks, neverMatched}) {
+function reasonCards({brokenInInput, nearestSteps, unmetGoals, blocksInNearest, blocks, neverMatched, reasons}) {
   const section = (title, entries, ...content) => entries.length > 0 && card(title, content);
   return [
     section('The input already breaks these constraints', brokenInInput,
       brokenInInput.map(describeFinding), html('p', {class: 'muted'}, 'Mend the model, or relax the constraints.')),
+    section('Why no plan can exist', reasons, reasons.map(reason => html('p', {}, reason))),
     section('Goals left unmet in the nearest state', unmetGoals, unmetGoals.map(describeFinding),
       nearestSteps.length === 0
         ? html('p', {class: 'muted'}, 'No state that was reached comes nearer than the input.')

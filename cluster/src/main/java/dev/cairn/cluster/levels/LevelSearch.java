@@ -70,6 +70,9 @@ public final class LevelSearch {
 
   /** Tells whether the round was played to its end. */
   private boolean play(boolean beyondLimit) {
+    if (run.budget().isFulfilled()) {
+      return false;
+    }
     long batch = Math.max(LEAST_BATCH, run.states() / STATES_PER_BATCH_NODE / terms.partitions());
     Round round = new Round(terms, Math.max(leastCost, batchCost), costBound(), batch, beyondLimit);
     List<Block.Summary> level =

@@ -17,7 +17,13 @@ import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 
 /** One search of a portfolio, with its own seed and its share of the limits. */
-record Member(int solutions, int maxDepth, long maxStates, @Nullable Duration timeout, long seed)
+record Member(
+    int solutions,
+    boolean first,
+    int maxDepth,
+    long maxStates,
+    @Nullable Duration timeout,
+    long seed)
     implements Serializable {
   /** What a member hands in. */
   record Harvest(
@@ -33,7 +39,12 @@ record Member(int solutions, int maxDepth, long maxStates, @Nullable Duration ti
     Settings share =
         leader.settings().share(index, members, leader.statistics(), () -> false, progress -> {});
     return new Member(
-        share.solutions(), share.maxDepth(), share.maxStates(), share.timeout(), share.seed());
+        share.solutions(),
+        share.first(),
+        share.maxDepth(),
+        share.maxStates(),
+        share.timeout(),
+        share.seed());
   }
 
   /** Searches, on an executor. A member that settles the question ends the others. */
@@ -44,6 +55,7 @@ record Member(int solutions, int maxDepth, long maxStates, @Nullable Duration ti
     Settings settings =
         new Settings(
             solutions,
+            first,
             maxDepth,
             maxStates,
             timeout,
@@ -54,7 +66,7 @@ record Member(int solutions, int maxDepth, long maxStates, @Nullable Duration ti
             progress -> {});
     Run run = new Run(() -> workshop.open(options), settings, algorithm.toString(), solution -> {});
     run.perform(algorithm.internal());
-    if (run.isSettled()) {
+    if (run.isSettled() || run.budget().isFulfilled()) {
       folder.signalStop();
     }
     Findings found = run.findings();

@@ -16,6 +16,8 @@ import java.util.List;
  * @param blocksInNearest like {@code blocks}, for the steps from that state that would have come
  *     nearer
  * @param neverMatched the rules that matched in no state that was expanded
+ * @param reasons what the rules and the input alone show to be impossible, as sentences; if any, no
+ *     search was needed, and only {@code unmetGoals} has more to say
  */
 public record Explanation(
     List<Finding> brokenInInput,
@@ -23,7 +25,8 @@ public record Explanation(
     List<String> nearestSteps,
     List<Finding> unmetGoals,
     List<Block> blocksInNearest,
-    List<String> neverMatched) {
+    List<String> neverMatched,
+    List<String> reasons) {
   /**
    * A goal or a constraint that does not hold. Immutable and thread-safe.
    *
@@ -52,17 +55,20 @@ public record Explanation(
   @Override
   public String toString() {
     List<String> lines = new ArrayList<>();
+    section(lines, "No plan can exist:", reasons);
     section(
         lines,
         "The input model already breaks these constraints; mend it, or relax them:",
         brokenInInput);
     section(
         lines,
-        nearestSteps.isEmpty()
-            ? "No state comes nearer than the input model, which leaves these goals unmet:"
-            : "The nearest state, after "
-                + nearestSteps.size()
-                + " steps, leaves these goals unmet:",
+        !reasons.isEmpty()
+            ? "The input model leaves these goals unmet:"
+            : nearestSteps.isEmpty()
+                ? "No state comes nearer than the input model, which leaves these goals unmet:"
+                : "The nearest state, after "
+                    + nearestSteps.size()
+                    + " steps, leaves these goals unmet:",
         unmetGoals);
     section(
         lines, "From there, the steps towards the goals are blocked:", describe(blocksInNearest));

@@ -1,6 +1,7 @@
 package dev.cairn.explore.result;
 
 import java.time.Duration;
+import java.util.OptionalDouble;
 
 /**
  * The work of a run. Immutable and thread-safe.
@@ -10,5 +11,7 @@ import java.time.Duration;
  * @param states the states kept that keep the constraints
  * @param firings the steps tried
  * @param time without loading the problem and the model
+ * @param bound a cost that no plan is below, as proved so far; empty if the problem has objectives,
+ *     or is proved to have no plan
  */
-public record Statistics(long states, long firings, Duration time) {}
+public record Statistics(long states, long firings, Duration time, OptionalDouble bound) {}

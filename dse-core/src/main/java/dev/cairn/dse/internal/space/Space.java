@@ -22,9 +22,11 @@ import dev.cairn.matcher.internal.index.FactStore;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,7 @@ public final class Space {
   private final Set<Statement> unseen;
 
   private final List<Activation> history = new ArrayList<>();
+  private final Map<Class<?>, Object> attachments = new HashMap<>();
   private @Nullable StepObserver observer;
 
   Space(
@@ -117,6 +120,19 @@ public final class Space {
   /** Returns what told states apart against the problem's word, and the failures in patterns. */
   public List<String> warnings() {
     return Stream.concat(sameness.warnings().stream(), network.warnings().stream()).toList();
+  }
+
+  /**
+   * Returns this space's one object of a class, which is made on first use. It may add nodes to the
+   * matcher.
+   */
+  public <T> T attachment(Class<T> kind, Function<Space, T> maker) {
+    T known = kind.cast(attachments.get(kind));
+    if (known == null) {
+      known = maker.apply(this);
+      attachments.put(kind, known);
+    }
+    return known;
   }
 
   public Names names() {

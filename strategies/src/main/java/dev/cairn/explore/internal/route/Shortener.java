@@ -2,6 +2,7 @@ package dev.cairn.explore.internal.route;
 
 import dev.cairn.explore.internal.run.Budget;
 import dev.cairn.explore.internal.run.Run;
+import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.run.Solution;
 import dev.cairn.explore.result.StopReason;
 import java.time.Duration;
@@ -22,6 +23,17 @@ public final class Shortener {
   public Shortener(Run run, Route route) {
     this.run = run;
     this.route = route;
+  }
+
+  /** Returns a search that shortens the plans that the given one had no time to. */
+  public static Search after(Search search) {
+    return run -> {
+      search.run(run);
+      if (run.budget().isFulfilled() && !run.isSettled()) {
+        run.rewind();
+        new Shortener(run, new Route(run.space())).shortenSolutions();
+      }
+    };
   }
 
   /** Returns an effort in proportion to the route, which ends when the run must. */

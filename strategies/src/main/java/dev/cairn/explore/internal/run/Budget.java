@@ -11,6 +11,7 @@ public final class Budget {
   private final Settings settings;
   private final Watchdog watchdog;
   private int callsUntilLook;
+  private boolean isFulfilled;
 
   // What the present phase may still use.
   private long phaseCalls = Long.MAX_VALUE;
@@ -28,7 +29,7 @@ public final class Budget {
       callsUntilLook = CALLS_PER_LOOK;
       phaseCalls = watchdog.look() >= phaseEndNanos ? 0 : phaseCalls;
     }
-    return stoppedBy() == null && --phaseCalls >= 0;
+    return stoppedBy() == null && !isFulfilled && --phaseCalls >= 0;
   }
 
   /** Like {@link #remains}, for a caller that asks seldom. */
@@ -70,7 +71,18 @@ public final class Budget {
 
   /** Ends the run; the first reason stands. */
   public void stop(StopReason reason) {
-    watchdog.stop(reason);
+    if (!isFulfilled) {
+      watchdog.stop(reason);
+    }
+  }
+
+  /** Ends the search because it has what was asked for, which is no limit. */
+  void fulfil() {
+    isFulfilled = true;
+  }
+
+  public boolean isFulfilled() {
+    return isFulfilled;
   }
 
   public @Nullable StopReason stoppedBy() {

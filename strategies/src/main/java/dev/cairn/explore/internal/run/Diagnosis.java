@@ -28,6 +28,7 @@ public final class Diagnosis implements BlockListener {
   private final BitSet matchedElsewhere = new BitSet();
   private List<Activation> nearest = List.of();
   private double nearestDistance = Double.POSITIVE_INFINITY;
+  private List<String> reasons = List.of();
 
   public Diagnosis(Space space) {
     this.space = space;
@@ -55,6 +56,11 @@ public final class Diagnosis implements BlockListener {
     }
   }
 
+  /** Notes why no plan can exist. */
+  public void refute(List<String> why) {
+    reasons = why;
+  }
+
   /** What a worker has noted, free of its space. */
   public static final class Notes implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -62,11 +68,13 @@ public final class Diagnosis implements BlockListener {
     private final BlockCounts.Notes blocks;
     private final List<Activation> nearest;
     private final double nearestDistance;
+    private final List<String> reasons;
     private final BitSet matched = new BitSet();
 
     private Notes(Diagnosis worker) {
       blocks = worker.blocks.drain();
       nearest = worker.nearest;
+      reasons = worker.reasons;
       nearestDistance = worker.nearestDistance;
       IntStream.range(0, worker.space.problem().rules().size())
           .filter(worker::hasEverMatched)
@@ -90,6 +98,7 @@ public final class Diagnosis implements BlockListener {
       nearest = worker.nearest;
     }
     matchedElsewhere.or(worker.matched);
+    reasons = reasons.isEmpty() ? worker.reasons : reasons;
   }
 
   private boolean hasEverMatched(int rule) {
@@ -100,7 +109,17 @@ public final class Diagnosis implements BlockListener {
   public Explanation explain(Space fresh) {
     List<Explanation.Finding> broken = findings(fresh.judge().brokenConstraints(), fresh);
     if (!broken.isEmpty()) {
-      return new Explanation(broken, List.of(), List.of(), List.of(), List.of(), List.of());
+      return new Explanation(
+          broken, List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+    } else if (!reasons.isEmpty()) {
+      return new Explanation(
+          List.of(),
+          List.of(),
+          List.of(),
+          findings(fresh.judge().unmetGoals(), fresh),
+          List.of(),
+          List.of(),
+          reasons);
     }
     Replayer replayer = new Replayer(fresh);
     List<String> steps =
@@ -115,7 +134,8 @@ public final class Diagnosis implements BlockListener {
         IntStream.range(0, rules.size())
             .filter(rule -> !hasEverMatched(rule) && !hasMatch(fresh, rule))
             .mapToObj(rule -> rules.get(rule).name())
-            .toList());
+            .toList(),
+        List.of());
   }
 
   private static boolean hasMatch(Space space, int rule) {

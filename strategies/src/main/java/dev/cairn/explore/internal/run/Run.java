@@ -215,7 +215,17 @@ public final class Run {
 
   public Statistics statistics() {
     return new Statistics(
-        states(), firings + (traversal == null ? 0 : traversal.firings()), budget.elapsed());
+        states(),
+        firings + (traversal == null ? 0 : traversal.firings()),
+        budget.elapsed(),
+        bound());
+  }
+
+  private OptionalDouble bound() {
+    double least = incumbents.all().isEmpty() ? provedBound : incumbents.all().get(0).cost();
+    return !space.problem().objectives().isEmpty() || least == Double.POSITIVE_INFINITY
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(status() == Status.OPTIMAL ? least : Math.min(least, provedBound));
   }
 
   public List<Improvement> history() {
@@ -223,6 +233,9 @@ public final class Run {
   }
 
   private void noteBest() {
+    if (settings.first()) {
+      budget.fulfil();
+    }
     history.note(new Improvement(budget.elapsed(), states(), bestValue().orElseThrow()));
   }
 

@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the caller asked of a run.
  *
+ * @param first whether the first plan ends the search
  * @param maxDepth {@link #NO_DEPTH_LIMIT} if none was given
  * @param maxStates {@link #NO_STATE_LIMIT} if none was given
  */
 public record Settings(
     int solutions,
+    boolean first,
     int maxDepth,
     long maxStates,
     @Nullable Duration timeout,
@@ -45,6 +47,7 @@ public record Settings(
             : (maxStates - used.states() + workers - 1 - worker) / workers;
     return new Settings(
         solutions,
+        first,
         maxDepth,
         states,
         timeout == null ? null : timeout.minus(used.time()),

@@ -81,6 +81,7 @@ class GuidedPropertyTest {
     Settings settings =
         new Settings(
             1,
+            false,
             Settings.NO_DEPTH_LIMIT,
             Settings.NO_STATE_LIMIT,
             null,

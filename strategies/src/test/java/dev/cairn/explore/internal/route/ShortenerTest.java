@@ -83,7 +83,16 @@ class ShortenerTest {
         new Run(
             () -> space,
             new Settings(
-                1, Settings.NO_DEPTH_LIMIT, 300_000, null, 1, 1, false, watcher, progress -> {}),
+                1,
+                false,
+                Settings.NO_DEPTH_LIMIT,
+                300_000,
+                null,
+                1,
+                1,
+                false,
+                watcher,
+                progress -> {}),
             "anneal",
             solution -> {});
     run.perform(LocalSearch::anneal);
