@@ -9,6 +9,8 @@ import dev.cairn.dse.plan.PlanCommand;
 import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.PlanStepper;
 import dev.cairn.dse.plan.Step;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -42,7 +44,16 @@ public final class Plan {
    * @hidden
    */
   public static Plan internalOf(Problem problem, Outcome outcome, Notifier model) {
-    return new Plan(problem, outcome, Origin.of(outcome.steps(), model));
+    return internalOf(problem, outcome, Origin.of(outcome.steps(), model));
+  }
+
+  /**
+   * Like the other form, for plans that share what their names stand for. Not part of the API.
+   *
+   * @hidden
+   */
+  public static Plan internalOf(Problem problem, Outcome outcome, Origin origin) {
+    return new Plan(problem, outcome, origin);
   }
 
   /** Returns the steps, first to last. */
@@ -62,7 +73,22 @@ public final class Plan {
 
   /** Returns the values of the objectives in the final state, in the order of declaration. */
   public Map<String, Double> objectives() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    outcome.objectives().forEach((name, value) -> values.put(name, value.doubleValue()));
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Like {@link #objectives}, with a {@code BigDecimal} for a value that a double may not hold. */
+  public Map<String, Number> exactObjectives() {
     return outcome.objectives();
+  }
+
+  /**
+   * Returns what the replay noticed: multiplicities of the metamodel that the changed objects break
+   * in the end, and expressions that failed or overflowed.
+   */
+  public List<String> warnings() {
+    return outcome.warnings();
   }
 
   /**

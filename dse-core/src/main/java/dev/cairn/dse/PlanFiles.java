@@ -17,14 +17,16 @@ public final class PlanFiles {
 
   /** Returns the plan as JSON, which later versions of Cairn will read too. */
   public static String toJson(Plan plan) {
-    return PlanJson.of(plan.steps(), plan.cost(), plan.objectives()).toString();
+    return PlanJson.of(plan.steps(), plan.cost(), plan.exactObjectives()).toString();
   }
 
   /** Returns a summary and the numbered steps with their changes, for people to read. */
   public static String toText(Plan plan) {
-    return PlanText.summary(plan.length(), plan.cost(), plan.objectives())
-        + "\n"
-        + PlanText.numbered(plan.steps());
+    StringBuilder text =
+        new StringBuilder(
+            PlanText.summary(plan.length(), plan.cost(), plan.exactObjectives()) + "\n");
+    PlanText.numbered(plan.steps(), text::append);
+    return text.toString();
   }
 
   /**
@@ -32,7 +34,9 @@ public final class PlanFiles {
    * an apostrophe in front.
    */
   public static String toCsv(Plan plan) {
-    return PlanText.table(plan.steps()).toString();
+    StringBuilder text = new StringBuilder();
+    PlanText.table(plan.steps(), text::append);
+    return text.toString();
   }
 
   /**

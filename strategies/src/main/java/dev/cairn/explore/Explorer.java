@@ -15,8 +15,6 @@ import dev.cairn.explore.internal.custom.CustomSearch;
 import dev.cairn.explore.internal.guidance.Criteria;
 import dev.cairn.explore.internal.remote.Remote;
 import dev.cairn.explore.internal.route.Shortener;
-import dev.cairn.explore.internal.run.Confirmation;
-import dev.cairn.explore.internal.run.PlanFeed;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.run.Settings;
@@ -24,13 +22,12 @@ import dev.cairn.explore.internal.systematic.Census;
 import dev.cairn.explore.result.GraphListener;
 import dev.cairn.explore.result.Progress;
 import dev.cairn.explore.result.StateCount;
-import dev.cairn.explore.result.Statistics;
+import dev.cairn.explore.result.Status;
 import dev.cairn.explore.strategy.Strategy;
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -46,6 +43,11 @@ import org.jspecify.annotations.Nullable;
  * heap end a run with the best that it has found.
  */
 public final class Explorer {
+  /**
+   * Telling all objects apart can make a space vast, so with no limit given it gets about a second.
+   */
+  private static final long MOST_STATES_FOR_A_DOUBT = 200_000;
+
   private final Problem problem;
   private String strategyName = Algorithm.AUTO.toString();
   private Function<Criteria, Search> search = criteria -> Searches.of(Algorithm.AUTO, criteria);
@@ -130,7 +132,10 @@ public final class Explorer {
     return this;
   }
 
-  /** Stops after this time of search; loading the model and replaying the plans come on top. */
+  /**
+   * Stops after this time of search. The result follows within a second or a tenth of that time,
+   * whichever is more; reading the model comes on top.
+   */
   public Explorer timeout(Duration time) {
     timeout = Ranges.timeout(time);
     return this;
@@ -197,46 +202,51 @@ public final class Explorer {
   public Result explore(Notifier model) {
     ProblemDefinition definition = problem.internal().fittedTo(model);
     long start = System.nanoTime();
+    Settings settings = settings();
+    Exploration renaming = new Exploration(problem, definition, model, matcher, solutionListener);
+    Result result;
     try {
-      return explore(definition, model, timeout);
+      result = run(renaming, settings);
     } catch (LoopOrderException dependence) {
       if (remote != null) {
         throw dependence;
       }
       // States with different futures may have been merged, so nothing of that search stands.
-      return explore(
+      return exploreInOrder(
           definition.withOrderedLoop(dependence.position()),
           model,
-          timeout == null ? null : timeout.minusNanos(System.nanoTime() - start));
+          settings.withLimits(timeLeft(start), maxStates));
     }
+    if (renaming.doubt().isEmpty() || remote != null) {
+      return result;
+    }
+    Result safe =
+        exploreInOrder(
+            definition.withOrderedLoop(renaming.doubt().get()),
+            model,
+            settings.withLimits(
+                timeLeft(start), settings.limitsWork() ? maxStates : MOST_STATES_FOR_A_DOUBT));
+    boolean saysMore =
+        safe.status() == Status.OPTIMAL
+            || safe.status() == Status.INFEASIBLE
+            || (safe.best().isPresent() && result.best().isEmpty());
+    return saysMore ? safe : result;
   }
 
-  private Result explore(ProblemDefinition definition, Notifier model, @Nullable Duration time) {
+  private Result exploreInOrder(ProblemDefinition definition, Notifier model, Settings settings) {
+    return run(new Exploration(problem, definition, model, matcher, solutionListener), settings);
+  }
+
+  private Result run(Exploration exploration, Settings settings) {
     Search chosen =
         remote == null
             ? search.apply(new Criteria(cutOff, selection))
             : remote.search(strategyName, matcher);
-    PlanFeed feed =
-        new PlanFeed(
-            solution ->
-                Plan.internalOf(problem, Confirmation.of(solution, definition, model), model),
-            solutionListener);
-    Run run =
-        new Run(
-            () -> Spaces.open(definition, model, matcher, selfCheck),
-            settings(time, progress.andThen(unused -> feed.deliverIfDue())),
-            strategyName,
-            feed::offer);
-    run.perform(first ? Shortener.after(chosen) : chosen);
-    Statistics statistics = run.statistics();
-    List<Plan> plans = feed.finish(run.incumbents().all());
-    return new Result(
-        run,
-        statistics,
-        plans,
-        plans.isEmpty()
-            ? run.diagnosis().explain(Spaces.forSearch(definition, model, matcher))
-            : null);
+    return exploration.run(first ? Shortener.after(chosen) : chosen, strategyName, settings);
+  }
+
+  private @Nullable Duration timeLeft(long start) {
+    return timeout == null ? null : timeout.minusNanos(System.nanoTime() - start);
   }
 
   /** Counts all reachable states that keep the constraints. Goals play no part. */
@@ -255,16 +265,16 @@ public final class Explorer {
     Run run =
         new Run(
             () -> Spaces.open(problem.internal().fittedTo(model), model, matcher, selfCheck),
-            settings(timeout, progress),
+            settings(),
             Algorithm.BFS.toString(),
             solution -> {});
     run.perform(chosen);
     return census.result(run);
   }
 
-  private Settings settings(@Nullable Duration time, Consumer<Progress> heartbeat) {
+  private Settings settings() {
     return new Settings(
-        solutions, first, maxDepth, maxStates, time, seed, threads, selfCheck, cancelled,
-        heartbeat);
+        solutions, first, maxDepth, maxStates, timeout, seed, threads, selfCheck, cancelled,
+        progress);
   }
 }

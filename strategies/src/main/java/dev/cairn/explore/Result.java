@@ -7,12 +7,17 @@ import dev.cairn.explore.result.Improvement;
 import dev.cairn.explore.result.Statistics;
 import dev.cairn.explore.result.Status;
 import dev.cairn.explore.result.StopReason;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What an exploration found. Immutable and thread-safe. */
 public final class Result {
+  static final Explanation NO_EXPLANATION =
+      new Explanation(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+
   private final Status status;
   private final String strategy;
   private final long seed;
@@ -23,16 +28,38 @@ public final class Result {
   private final List<Improvement> history;
   private final @Nullable Explanation explanation;
 
-  Result(Run run, Statistics statistics, List<Plan> solutions, @Nullable Explanation explanation) {
+  Result(
+      Run run,
+      Status status,
+      Statistics statistics,
+      List<Plan> solutions,
+      @Nullable Explanation explanation,
+      List<String> warnings) {
     this.explanation = explanation;
-    status = run.status();
+    this.status = status;
     strategy = run.strategy();
     seed = run.settings().seed();
     stoppedBy = run.stoppedBy();
     history = run.history();
-    warnings = run.warnings();
+    this.warnings = List.copyOf(warnings);
     this.solutions = List.copyOf(solutions);
     this.statistics = statistics;
+  }
+
+  private Result(String strategy, long seed) {
+    this.strategy = strategy;
+    this.seed = seed;
+    status = Status.UNKNOWN;
+    stoppedBy = StopReason.INTERRUPT;
+    solutions = List.of();
+    statistics = new Statistics(0, 0, Duration.ZERO, OptionalDouble.empty());
+    warnings = List.of();
+    history = List.of();
+    explanation = NO_EXPLANATION;
+  }
+
+  static Result interruptedBeforeSearch(String strategy, long seed) {
+    return new Result(strategy, seed);
   }
 
   /** Returns what the search has shown. */
@@ -86,8 +113,10 @@ public final class Result {
   }
 
   /**
-   * Returns, for each pattern in which an expression threw and so dropped a row, the first such
-   * failure; and what had to tell states apart although the problem says that it does not.
+   * Returns what may surprise: expressions that failed or overflowed, rules that never matched,
+   * multiplicities that a plan breaks, fewer plans than were asked for, what had to tell states
+   * apart against the problem's word, a claim that was withheld, and what time or memory did not
+   * allow.
    */
   public List<String> warnings() {
     return warnings;

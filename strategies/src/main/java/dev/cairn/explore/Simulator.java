@@ -14,6 +14,7 @@ import dev.cairn.explore.result.Simulation;
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
+import dev.cairn.matcher.internal.limit.Stoppable;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -146,7 +147,10 @@ public final class Simulator {
             : remote.simulation(experiment);
     Watchdog watchdog = new Watchdog(timeout, cancelled);
     Tally tally = new Tally(definition);
-    runner.run(watchdog, report -> progress.accept(tally.add(report)));
+    watchdog.guard(
+        () ->
+            runner.run(
+                watchdog, report -> Stoppable.shield(() -> progress.accept(tally.add(report)))));
     return tally.result(seed, Optional.ofNullable(watchdog.stoppedBy()), watchdog.elapsed());
   }
 }

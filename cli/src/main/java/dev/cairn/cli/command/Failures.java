@@ -30,7 +30,7 @@ final class Failures {
       return ExitCode.BAD_INPUT;
     }
     if (failure instanceof OutOfMemoryError) {
-      console.error("out of memory; " + Advice.MORE_MEMORY);
+      console.error("out of memory (" + failure.getMessage() + "); " + Advice.MORE_MEMORY);
       return ExitCode.NO_ANSWER;
     }
     if (failure instanceof SelfCheckException) {

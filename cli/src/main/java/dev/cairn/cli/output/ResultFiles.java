@@ -55,7 +55,7 @@ public final class ResultFiles {
     int number = 0;
     for (Plan plan : plans) {
       List<Number> row = new ArrayList<>(List.of(++number));
-      plan.objectives().values().forEach(value -> row.add(Texts.number(value)));
+      plan.exactObjectives().values().forEach(value -> row.add(Texts.exact(value)));
       row.add(plan.length());
       row.add(Texts.number(plan.cost()));
       table.row(row);

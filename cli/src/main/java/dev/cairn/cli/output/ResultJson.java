@@ -20,7 +20,7 @@ public final class ResultJson {
         .with("strategy", result.strategy())
         .with("seed", result.seed())
         .with("stoppedBy", result.stoppedBy().orElse(null))
-        .with("solutions", result.solutions().stream().map(ResultJson::of).toList())
+        .with("solutions", Json.each(result.solutions(), ResultJson::of))
         .with("explanation", result.explanation().map(ResultJson::explanation).orElse(null))
         .with(
             "statistics",
@@ -31,7 +31,7 @@ public final class ResultJson {
   }
 
   public static Json of(Plan plan) {
-    return PlanJson.of(plan.steps(), plan.cost(), plan.objectives());
+    return PlanJson.of(plan.steps(), plan.cost(), plan.exactObjectives());
   }
 
   public static Json of(StateCount count) {

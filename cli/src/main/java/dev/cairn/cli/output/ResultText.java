@@ -79,6 +79,15 @@ public final class ResultText {
   private static String verdict(Result result) {
     boolean several = result.solutions().size() > 1;
     String found = "found " + Texts.counted(result.solutions().size(), "plan");
+    if (result.best().filter(plan -> plan.objectives().size() > 1).isPresent()) {
+      return result.status() == Status.OPTIMAL
+          ? "Status: optimal. Cairn "
+              + found
+              + " and proved that this is the whole Pareto front: no plan is better in one objective without being worse in another."
+          : "Status: solved. Cairn "
+              + found
+              + " on the best Pareto front that it saw; the true front may be better, or have more points.";
+    }
     return switch (result.status()) {
       case OPTIMAL ->
           "Status: optimal. Cairn "

@@ -4,6 +4,7 @@ import dev.cairn.cluster.shipping.Attempt;
 import dev.cairn.cluster.shipping.Workshop;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.space.Judge;
+import dev.cairn.dse.internal.space.Listing;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.state.StateCode;
 import dev.cairn.dse.rule.SelfCheckException;
@@ -87,7 +88,12 @@ final class Expansion {
         deadlocks,
         firings,
         List.copyOf(incumbents.all()),
-        new Findings(0, false, diagnosis.drain(), workshop.forDriver(space.network().warnings())));
+        new Findings(
+            0,
+            false,
+            space.choices().sampledLoop().map(workshop::forDriver).orElse(null),
+            diagnosis.drain(),
+            workshop.forDriver(space.network().warnings())));
   }
 
   private void expandIfDue(Node node) {
@@ -104,16 +110,15 @@ final class Expansion {
     if (terms.seeksPlans()) {
       diagnosis.reached();
     }
-    List<Activation> distinct = new ArrayList<>();
-    int enabled = space.choices().collect(rules, distinct);
-    activations += enabled;
-    deadlocks += enabled == 0 ? 1 : 0;
-    for (Activation activation : distinct) {
+    Listing listing = space.choices().list(rules, new ArrayList<>());
+    for (Activation next = listing.next(); next != null; next = listing.next()) {
       if (task.isInterrupted()) {
         throw new TaskKilledException();
       }
-      tryStep(node, activation);
+      tryStep(node, next);
     }
+    activations += listing.enabled();
+    deadlocks += listing.enabled() == 0 ? 1 : 0;
   }
 
   private void tryStep(Node from, Activation activation) {

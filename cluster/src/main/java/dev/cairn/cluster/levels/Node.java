@@ -1,5 +1,6 @@
 package dev.cairn.cluster.levels;
 
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.state.StateCode;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +14,9 @@ record Node(StateCode code, double cost, int depth, byte[] plan) {
    * A total order, so that the choice among ways to one state does not depend on who came first.
    */
   static final Comparator<Node> BEST_FIRST =
-      Comparator.comparingDouble(Node::cost).thenComparingInt(Node::depth).thenComparing(BY_PLAN);
+      Comparator.comparing(Node::cost, Costs::compare)
+          .thenComparingInt(Node::depth)
+          .thenComparing(BY_PLAN);
 
   int partition(int partitions) {
     return Math.floorMod(code.high(), partitions);

@@ -1,6 +1,7 @@
 package dev.cairn.cluster.levels;
 
 import dev.cairn.cluster.shipping.SpaceOptions;
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
@@ -57,6 +58,7 @@ record Terms(
 
   /** Under a depth limit, a dearer way to a state is of use if it leaves more steps. */
   boolean isNoWorse(double cost, int depth, Node other) {
-    return cost <= other.cost() && (maxDepth == Settings.NO_DEPTH_LIMIT || depth <= other.depth());
+    return !Costs.isBelow(other.cost(), cost)
+        && (maxDepth == Settings.NO_DEPTH_LIMIT || depth <= other.depth());
   }
 }

@@ -76,6 +76,7 @@ record Member(
         new Findings(
             found.provedBound(),
             found.cutByDepth(),
+            found.sampledLoop() == null ? null : workshop.forDriver(found.sampledLoop()),
             found.notes(),
             workshop.forDriver(found.warnings())),
         run.states(),

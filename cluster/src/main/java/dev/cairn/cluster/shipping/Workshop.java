@@ -89,4 +89,10 @@ public final class Workshop {
   public List<String> forDriver(List<String> warnings) {
     return warnings.stream().map(homePaths).toList();
   }
+
+  /** Returns a place with the path that its file has on the driver. */
+  public Position forDriver(Position at) {
+    return new Position(
+        homePaths.apply(at.file()), at.line(), at.column(), homePaths.apply(at.sourceLine()));
+  }
 }

@@ -1,7 +1,6 @@
 package dev.cairn.dse.plan;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,7 +18,7 @@ public record Step(
     String rule, Map<String, Object> arguments, List<String> creates, List<Change> changes) {
   /** Copies the collections. */
   public Step {
-    arguments = Collections.unmodifiableMap(new LinkedHashMap<>(arguments));
+    arguments = new Arguments(arguments);
     creates = List.copyOf(creates);
     changes = List.copyOf(changes);
   }

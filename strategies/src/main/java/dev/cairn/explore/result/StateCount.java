@@ -14,6 +14,8 @@ import java.util.Optional;
  * @param stoppedBy why the count is incomplete, if it is
  * @param brokenInInput the constraints that the input model breaks; if any, there are no states
  * @param warnings about expressions that failed in patterns, and ignored features that had to count
+ * @param restsOnSample whether only some orders of a loop were tried, so that there may be more
+ *     states
  */
 public record StateCount(
     List<Long> perDepth,
@@ -22,10 +24,11 @@ public record StateCount(
     Optional<StopReason> stoppedBy,
     Statistics statistics,
     List<Explanation.Finding> brokenInInput,
-    List<String> warnings) {
+    List<String> warnings,
+    boolean restsOnSample) {
   /** Tells whether every reachable state was counted. */
   public boolean complete() {
-    return stoppedBy.isEmpty();
+    return stoppedBy.isEmpty() && !restsOnSample;
   }
 
   /** Returns the number of states that keep the constraints. */

@@ -8,6 +8,9 @@ import java.util.List;
  * filter.
  */
 public final class Product {
+  /** No search reads this many, and the counts of all rules can still be added. */
+  private static final long MOST_COUNTED = 1L << 52;
+
   private final Factor[] factors;
   private final ProgramRunner filter;
 
@@ -24,7 +27,8 @@ public final class Product {
   long count() {
     long count = 1;
     for (int i = 0; i < factors.length && count > 0; i++) {
-      count = Math.multiplyExact(count, factors[i].size());
+      int size = factors[i].size();
+      count = (double) count * size > MOST_COUNTED ? MOST_COUNTED : count * size;
     }
     return count;
   }

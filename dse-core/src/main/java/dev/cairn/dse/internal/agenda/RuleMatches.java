@@ -1,6 +1,7 @@
 package dev.cairn.dse.internal.agenda;
 
 import dev.cairn.matcher.internal.engine.Network;
+import dev.cairn.matcher.internal.limit.Stoppable;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.plan.Conjunction;
 import dev.cairn.matcher.internal.plan.Disjunction;
@@ -26,6 +27,7 @@ public final class RuleMatches {
   private final long[] counts;
   private final long[] arguments;
   private boolean hasEverMatched;
+  private int reads;
 
   public RuleMatches(int rule, Pattern precondition, Network network) {
     this.rule = rule;
@@ -96,6 +98,7 @@ public final class RuleMatches {
   public @Nullable Activation peek(long rank) {
     int alternative = 0;
     long rest = rank;
+    Stoppable.poll(reads++);
     while (rest >= counts[alternative]) {
       rest -= counts[alternative++];
     }

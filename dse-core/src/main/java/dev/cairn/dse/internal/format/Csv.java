@@ -9,8 +9,12 @@ public final class Csv {
 
   /** Adds a row. Numbers are written as they are, and all else as text. */
   public Csv row(List<?> cells) {
-    text.append(cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\r\n")));
+    text.append(line(cells));
     return this;
+  }
+
+  static String line(List<?> cells) {
+    return cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\r\n"));
   }
 
   @Override

@@ -9,8 +9,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,24 @@ public final class Json {
   /** Starts an object that states its format. */
   public static Json document() {
     return new Json().with("format", FORMAT);
+  }
+
+  /** Returns an array whose elements are made only as they are written, and so take no memory. */
+  public static <T> Iterable<Json> each(List<T> items, Function<T, Json> form) {
+    return () ->
+        new Iterator<>() {
+          private final Iterator<T> rest = items.iterator();
+
+          @Override
+          public boolean hasNext() {
+            return rest.hasNext();
+          }
+
+          @Override
+          public Json next() {
+            return form.apply(rest.next());
+          }
+        };
   }
 
   public Json with(String name, @Nullable Object value) {

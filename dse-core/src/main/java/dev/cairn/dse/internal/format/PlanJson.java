@@ -9,14 +9,14 @@ import java.util.Map;
 public final class PlanJson {
   private PlanJson() {}
 
-  public static Json of(List<Step> steps, double cost, Map<String, Double> objectives) {
+  public static Json of(List<Step> steps, double cost, Map<String, Number> objectives) {
     Json values = new Json();
-    objectives.forEach((name, value) -> values.with(name, Texts.number(value)));
+    objectives.forEach((name, value) -> values.with(name, Texts.exact(value)));
     return Json.document()
         .with("length", steps.size())
         .with("cost", Texts.number(cost))
         .with("objectives", values)
-        .with("steps", steps.stream().map(PlanJson::step).toList());
+        .with("steps", Json.each(steps, PlanJson::step));
   }
 
   private static Json step(Step step) {

@@ -4,6 +4,7 @@ import dev.cairn.dse.plan.Change;
 import dev.cairn.dse.plan.Step;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The forms of a plan that people read: numbered steps, and a table. */
@@ -11,44 +12,46 @@ public final class PlanText {
   private PlanText() {}
 
   /** Returns, for example, {@code 9 steps, cost 9, power = 410}. */
-  public static String summary(int length, double cost, Map<String, Double> objectives) {
+  public static String summary(int length, double cost, Map<String, Number> objectives) {
     StringBuilder text =
         new StringBuilder(Texts.counted(length, "step") + ", cost " + Texts.number(cost));
-    objectives.forEach((name, value) -> text.append(", " + name + " = " + Texts.number(value)));
+    objectives.forEach((name, value) -> text.append(", " + name + " = " + Texts.exact(value)));
     return text.toString();
   }
 
-  /** Returns a line for each step, and one under it for each of its changes. */
-  public static String numbered(List<Step> steps) {
+  /** Gives a line for each step, and one under it for each of its changes. */
+  public static void numbered(List<Step> steps, Consumer<String> out) {
     int width = Integer.toString(steps.size()).length() + 2;
-    StringBuilder text = new StringBuilder();
     for (int i = 0; i < steps.size(); i++) {
+      StringBuilder text = new StringBuilder();
       String number = Integer.toString(i + 1);
       text.append(" ".repeat(width - number.length()) + number + ". ");
       text.append(Texts.oneLine(steps.get(i).toString())).append('\n');
       for (Change change : steps.get(i).changes()) {
         text.append(" ".repeat(width + 4)).append(Texts.oneLine(describe(change))).append('\n');
       }
+      out.accept(text.toString());
     }
-    return text.toString();
   }
 
-  /** Returns a row for each step. */
-  public static Csv table(List<Step> steps) {
-    Csv table = new Csv().row(List.of("step", "rule", "arguments", "creates", "changes"));
+  /** Gives a header, and a row for each step. */
+  public static void table(List<Step> steps, Consumer<String> out) {
+    out.accept(Csv.line(List.of("step", "rule", "arguments", "creates", "changes")));
     int number = 0;
     for (Step step : steps) {
-      table.row(
-          List.of(
-              ++number,
-              step.rule(),
-              step.arguments().entrySet().stream()
-                  .map(Object::toString)
-                  .collect(Collectors.joining(", ")),
-              String.join(", ", step.creates()),
-              step.changes().stream().map(PlanText::describe).collect(Collectors.joining(", "))));
+      out.accept(
+          Csv.line(
+              List.of(
+                  ++number,
+                  step.rule(),
+                  step.arguments().entrySet().stream()
+                      .map(Object::toString)
+                      .collect(Collectors.joining(", ")),
+                  String.join(", ", step.creates()),
+                  step.changes().stream()
+                      .map(PlanText::describe)
+                      .collect(Collectors.joining(", ")))));
     }
-    return table;
   }
 
   private static String describe(Change change) {

@@ -1,5 +1,6 @@
 package dev.cairn.dse.internal.format;
 
+import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.Locale;
 
@@ -15,6 +16,15 @@ public final class Texts {
       return (long) value;
     }
     return value;
+  }
+
+  /** Like {@link #number(double)}, and keeps all digits of a number that is no Double. */
+  public static Number exact(Number value) {
+    return value instanceof Double real
+        ? number(real)
+        : value instanceof BigDecimal big
+            ? new BigDecimal(big.stripTrailingZeros().toPlainString())
+            : value;
   }
 
   /** Returns, for example, {@code 1,234}. */

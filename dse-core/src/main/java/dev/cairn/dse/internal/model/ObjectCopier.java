@@ -3,6 +3,7 @@ package dev.cairn.dse.internal.model;
 import dev.cairn.matcher.internal.emf.Scope;
 import dev.cairn.matcher.internal.emf.Slots;
 import dev.cairn.matcher.internal.emf.TreeWalker;
+import dev.cairn.matcher.internal.limit.Stoppable;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,6 +45,7 @@ final class ObjectCopier {
                 (object == scope.root() || scope.keepsChild(object)) && !copies.containsKey(object);
             if (isNew) {
               copies.put(object, EcoreUtil.create(object.eClass()));
+              Stoppable.poll(originals.size());
               originals.add(object);
             }
             return isNew;

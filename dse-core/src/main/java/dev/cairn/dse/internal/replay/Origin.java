@@ -7,6 +7,7 @@ import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +26,16 @@ public final class Origin {
 
   /** Looks up the arguments of the steps in the model as it is now. */
   public static Origin of(List<Step> steps, Notifier model) {
+    return of(steps, model, ObjectNames.of(model)::find);
+  }
+
+  /** The function gives the object of the model that a name stands for, if any. */
+  public static Origin of(
+      List<Step> steps, Notifier model, Function<String, @Nullable EObject> names) {
     Origin origin = new Origin(model);
-    ObjectNames names = ObjectNames.of(model);
     for (Step step : steps) {
       for (Object argument : step.arguments().values()) {
-        EObject object = names.find(argument.toString());
+        EObject object = names.apply(argument.toString());
         if (object != null) {
           origin.objects.put(argument.toString(), new WeakReference<>(object));
         }

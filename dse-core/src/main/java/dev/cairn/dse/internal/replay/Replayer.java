@@ -1,20 +1,34 @@
 package dev.cairn.dse.internal.replay;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.model.Multiplicities;
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.dse.internal.space.Witnesses;
+import dev.cairn.dse.internal.workspace.EmfWorkspace;
 import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.Step;
+import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
+import dev.cairn.matcher.internal.index.FactStore;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes steps in a space, one at a time, and throws a {@link PlanException} at the first that
@@ -24,7 +38,14 @@ public final class Replayer {
   private final Space space;
   private final List<Step> steps = new ArrayList<>();
   private int taken;
-  private double cost;
+  private final DoubleArrayList costs = DoubleArrayList.of(0);
+  private final IntArrayList created = new IntArrayList();
+  private final BitSet touched = new BitSet();
+  private final Multiplicities multiplicities = new Multiplicities();
+  private @Nullable RuleDefinition firstBeyondExact;
+
+  /** Each distinct step once, if steps are recorded without their changes. */
+  private @Nullable Map<Step, Step> bareSteps;
 
   /** Checks that the space's present state keeps the constraints. */
   public Replayer(Space space) {
@@ -35,7 +56,7 @@ public final class Replayer {
   Replayer(Space space, int taken) {
     this.taken = taken;
     this.space = space;
-    requireConstraints("the model breaks");
+    requireConstraints(() -> "the model breaks");
   }
 
   /** Takes all steps on the given EMF objects, which must be a copy made for this. */
@@ -44,6 +65,26 @@ public final class Replayer {
     Replayer replayer = new Replayer(Spaces.editing(problem, copy, options));
     steps.forEach(replayer::take);
     return replayer.finish();
+  }
+
+  /** From now on records steps without their changes, which take most of a plan's memory. */
+  public void leaveOutChanges() {
+    bareSteps = new HashMap<>();
+  }
+
+  /** Undoes all but the first so many steps, to go on with another plan that starts alike. */
+  public void backTo(int length) {
+    int createdBefore = created.size();
+    while (steps.size() > length) {
+      space.undo();
+      created.size(created.size() - steps.remove(steps.size() - 1).creates().size());
+      costs.popDouble();
+      taken--;
+    }
+    if (created.size() < createdBefore) {
+      space.names().forgetCreated();
+      created.forEach((int object) -> space.names().nameCreated(object));
+    }
   }
 
   /** Takes a step of a plan. */
@@ -68,13 +109,23 @@ public final class Replayer {
                   : "may be used only " + rule.limit() + " times"));
     }
     Map<String, Object> arguments = space.arguments(activation);
-    cost += space.cost(activation);
+    double cost = costs.topDouble() + space.cost(activation);
+    if (cost >= Costs.INEXACT && costs.topDouble() < Costs.INEXACT) {
+      firstBeyondExact = rule;
+    }
     space.fire(activation);
+    costs.add(cost);
     StepChanges effect = new StepChanges(space);
-    Step step = new Step(rule.name(), arguments, effect.createdNames(), effect.changes());
+    created.addAll(effect.createdIds());
+    effect.forEachTouched(touched::set);
+    Step step =
+        bareSteps == null
+            ? new Step(rule.name(), arguments, effect.createdNames(), effect.changes())
+            : bareSteps.computeIfAbsent(
+                new Step(rule.name(), arguments, effect.createdNames(), List.of()), same -> same);
     steps.add(step);
     taken++;
-    requireConstraints("step " + number + ", " + step + ", breaks");
+    requireConstraints(() -> "step " + number + ", " + step + ", breaks");
     return step;
   }
 
@@ -86,13 +137,49 @@ public final class Replayer {
           taken,
           "the plan ends after " + taken + " steps without meeting goal " + summary(unmet, "goal"));
     }
-    return new Outcome(List.copyOf(steps), cost, space.judge().namedObjectives(cost));
+    double cost = costs.topDouble();
+    if (!Costs.areExactUpTo(cost, space.problem().rules())) {
+      RuleDefinition rule = requireNonNull(firstBeyondExact);
+      throw new InputException(
+          rule.position(),
+          "with a step of rule '"
+              + rule.name()
+              + "', the cost of the plan reaches "
+              + (long) Costs.INEXACT
+              + ", from where costs cannot be added exactly; use a larger unit");
+    }
+    return new Outcome(
+        List.copyOf(steps),
+        cost,
+        space.judge().exactObjectives(cost),
+        Stream.concat(space.network().warnings().stream(), breaches().stream()).toList());
   }
 
-  private void requireConstraints(String culprit) {
+  private List<String> breaches() {
+    FactStore store = space.workspace().store();
+    if (!(space.workspace() instanceof EmfWorkspace)) {
+      return List.of();
+    }
+    List<Multiplicities.Breach> breaches =
+        touched.stream()
+            .filter(id -> store.classOf(id) != null)
+            .mapToObj(id -> multiplicities.of(store.ids().object(id)))
+            .flatMap(List::stream)
+            .toList();
+    return Multiplicities.summary(
+            breaches, object -> space.names().plain(store.ids().find(object)).toString())
+        .stream()
+        .map(
+            line ->
+                "the result breaks " + line + "; to keep to the bounds, declare 'multiplicities;'")
+        .toList();
+  }
+
+  private void requireConstraints(Supplier<String> culprit) {
     List<Formula> broken = space.judge().brokenConstraints();
     if (!broken.isEmpty()) {
-      throw new PlanException(taken, culprit + " constraint " + summary(broken, "constraint"));
+      throw new PlanException(
+          taken, culprit.get() + " constraint " + summary(broken, "constraint"));
     }
   }
 

@@ -11,12 +11,14 @@ import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.index.FeatureFacts;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ final class StepChanges implements FactListener {
   private final Map<ValueKey, Integer> values = new LinkedHashMap<>();
   private final Int2ObjectMap<EClass> deleted = new Int2ObjectOpenHashMap<>();
   private final IntSet created = new IntOpenHashSet();
+  private final IntArrayList createdIds = new IntArrayList();
   private final List<String> createdNames = new ArrayList<>();
   private final List<Change> changes = new ArrayList<>();
   private final FactStore store;
@@ -66,6 +69,21 @@ final class StepChanges implements FactListener {
     return createdNames;
   }
 
+  IntArrayList createdIds() {
+    return createdIds;
+  }
+
+  /** Visits the objects at both ends of all changes. */
+  void forEachTouched(IntConsumer action) {
+    created.forEach(action);
+    for (ValueKey key : values.keySet()) {
+      action.accept(key.object());
+      if (Cells.isObject(key.value())) {
+        action.accept((int) key.value());
+      }
+    }
+  }
+
   List<Change> changes() {
     return changes;
   }
@@ -82,6 +100,7 @@ final class StepChanges implements FactListener {
 
   private void describeCreation(int object) {
     created.add(object);
+    createdIds.add(object);
     createdNames.add(names.nameCreated(object));
     add(Change.Kind.CREATE, object, null, Cells.NONE, Cells.NONE);
   }

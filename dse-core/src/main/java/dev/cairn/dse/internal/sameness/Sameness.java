@@ -63,7 +63,7 @@ public final class Sameness {
       warnings.add(
           "the result of the loop at "
               + problem.orderedLoop()
-              + " depends on the order of created or interchangeable objects, so the search told"
+              + " may depend on the order of created or interchangeable objects, so the search told"
               + " them all apart, which is slower");
     }
   }

@@ -1,17 +1,22 @@
 package dev.cairn.dse.internal.space;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.agenda.RuleMatches;
 import dev.cairn.dse.internal.sameness.LoopOrderException;
 import dev.cairn.dse.internal.state.StateCoder;
 import dev.cairn.dse.internal.state.Symmetry;
 import dev.cairn.matcher.diagnostic.Position;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Lists the steps that an exact search must try from the current state of a space. */
 public final class Choices {
   private final LiveRule[] rules;
+  private final int[] allRules;
   private final StateCoder coder;
   private final Symmetry symmetry;
   private final OrderCheck orderCheck;
@@ -21,6 +26,7 @@ public final class Choices {
 
   Choices(LiveRule[] rules, StateCoder coder, OrderCheck orderCheck, boolean renames) {
     this.rules = rules;
+    allRules = IntStream.range(0, rules.length).toArray();
     this.coder = coder;
     this.orderCheck = orderCheck;
     symmetry = new Symmetry(coder);
@@ -30,31 +36,34 @@ public final class Choices {
   }
 
   /**
-   * Anchors the state, and appends the enabled activations of the given rules, one for each set of
-   * symmetric ones, in an order that is the same in isomorphic states.
+   * Lists the enabled activations of the given rules, one for each set of symmetric ones, in an
+   * order that is the same in isomorphic states.
    *
-   * @return how many are enabled, symmetric ones included
-   * @throws LoopOrderException if one of them would do something else in an equal state
+   * @param buffer is the listing's to use until it ends
    */
-  public int collect(int[] ruleOrder, List<Activation> into) {
-    coder.commit();
-    int enabled = 0;
-    for (int rule : ruleOrder) {
-      int from = into.size();
-      enabled += collectDistinct(rule, into);
-      symmetry.order(into, from);
-    }
-    return enabled;
+  public Listing list(int[] ruleOrder, List<Activation> buffer) {
+    return new Listing(this, ruleOrder, true, buffer, batch -> {});
   }
 
-  /** Like {@link #collect} for all rules, for a caller to whom order does not matter. */
-  public int collectAll(List<Activation> into) {
-    coder.commit();
-    int enabled = 0;
-    for (int rule = 0; rule < rules.length; rule++) {
-      enabled += collectDistinct(rule, into);
+  /** Like {@link #list} for all rules, in any order. The filter may remove steps from a batch. */
+  public Listing listAll(List<Activation> buffer, Consumer<List<Activation>> filter) {
+    return new Listing(this, allRules, false, buffer, filter);
+  }
+
+  /** Appends all that {@link #list} gives, for a caller that needs them at once. */
+  public void collect(int[] ruleOrder, List<Activation> into) {
+    Listing listing = list(ruleOrder, new ArrayList<>());
+    for (Activation next = listing.next(); next != null; next = listing.next()) {
+      into.add(next);
     }
-    return enabled;
+  }
+
+  /**
+   * Returns a loop of which only some orders were tried, so that states may have been merged
+   * wrongly.
+   */
+  public Optional<Position> sampledLoop() {
+    return orderCheck.sampledLoop();
   }
 
   /**
@@ -65,17 +74,26 @@ public final class Choices {
     return symmetry.exactKey(activation.arguments());
   }
 
-  private int collectDistinct(int rule, List<Activation> into) {
-    int from = into.size();
-    if (rules[rule].hasUsesLeft()) {
-      rules[rule].matches().collect(into);
-    }
-    int enabled = into.size() - from;
-    symmetry.reduce(into, from);
+  void anchor() {
+    coder.commit();
+  }
+
+  RuleMatches matches(int rule) {
+    return rules[rule].matches();
+  }
+
+  long countCandidates(int rule) {
+    return rules[rule].hasUsesLeft() ? matches(rule).countCandidates() : 0;
+  }
+
+  void keepDistinct(int rule, List<Activation> activations, int from, boolean ordered) {
+    symmetry.reduce(activations, from);
     if (doubtful.get(rule)) {
-      into.subList(from, into.size()).forEach(this::requireAnyOrder);
+      activations.subList(from, activations.size()).forEach(this::requireAnyOrder);
     }
-    return enabled;
+    if (ordered) {
+      symmetry.order(activations, from);
+    }
   }
 
   private void requireAnyOrder(Activation activation) {

@@ -1,12 +1,15 @@
 package dev.cairn.dse.internal.space;
 
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.problem.Objective;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.Network;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +69,8 @@ public final class Judge {
 
   /** Returns the author's lower bound on the cost still to pay, or 0 if there is none. */
   public double heuristic() {
-    return heuristic == null ? 0 : Math.max(0, heuristic.number());
+    double estimate = heuristic == null ? 0 : Math.max(0, heuristic.number());
+    return Double.isInfinite(estimate) ? estimate : Math.min(estimate, Costs.HIGHEST);
   }
 
   /** Returns the values of the objectives, as declared, for a plan of this cost. */
@@ -76,6 +80,26 @@ public final class Judge {
       values[i] = declared.get(i).isTotalCost() ? cost : objectives[i].number();
     }
     return values;
+  }
+
+  /** Returns, by their places, the objectives whose values a double may not hold. */
+  public Map<Integer, BigDecimal> wideObjectives() {
+    Map<Integer, BigDecimal> values = new HashMap<>();
+    for (int i = 0; i < objectives.length; i++) {
+      BigDecimal value = declared.get(i).isTotalCost() ? null : objectives[i].wideNumber();
+      if (value != null) {
+        values.put(i, value);
+      }
+    }
+    return values;
+  }
+
+  /** Like {@link #namedObjectives}, with a BigDecimal where a double may not hold the value. */
+  public Map<String, Number> exactObjectives(double cost) {
+    Map<String, Number> values = new LinkedHashMap<>(namedObjectives(cost));
+    wideObjectives()
+        .forEach((place, value) -> values.put(objectives[place].formula().name(), value));
+    return Collections.unmodifiableMap(values);
   }
 
   /** Returns the values of the objectives by name, in the order of declaration. */

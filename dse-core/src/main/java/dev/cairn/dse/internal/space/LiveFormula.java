@@ -7,6 +7,8 @@ import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.expression.Evaluator;
 import dev.cairn.matcher.internal.expression.UndefinedValueException;
 import dev.cairn.matcher.internal.limit.TooLargeException;
+import dev.cairn.matcher.internal.pattern.Type;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** A formula on the current state of one space. */
@@ -42,6 +44,16 @@ public final class LiveFormula {
       throw failure("it is not a number (0.0 / 0.0?)", null);
     }
     return number;
+  }
+
+  /** Returns the value if it is a big number or a Long of more than 48 bits, and otherwise null. */
+  @Nullable BigDecimal wideNumber() {
+    Type type = formula.expr().type();
+    long cell =
+        type.equals(Type.INT) || type.equals(Type.DOUBLE) ? Cells.NONE : evaluate(Cells.NO_CELLS);
+    return Cells.tag(cell) == Cells.INTERNED
+        ? new BigDecimal(String.valueOf(network.values().decode(cell)))
+        : null;
   }
 
   private long evaluate(long[] frame) {

@@ -4,6 +4,7 @@ import dev.cairn.dse.internal.action.ActionCompiler;
 import dev.cairn.dse.internal.action.Procedure;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.agenda.RuleMatches;
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.matcher.diagnostic.InputException;
@@ -69,7 +70,7 @@ final class LiveRule {
           definition.position(),
           describe(activation) + " costs " + amount + "; a cost must be finite and never negative");
     }
-    return amount;
+    return Math.min(amount, Costs.HIGHEST);
   }
 
   Map<String, Object> arguments(Activation activation) {

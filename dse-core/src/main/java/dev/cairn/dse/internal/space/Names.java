@@ -12,6 +12,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Date;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -29,6 +30,7 @@ public final class Names {
   private final Supplier<ObjectNames> source;
   private final Int2ObjectMap<String> boundNames = new Int2ObjectOpenHashMap<>();
   private final Map<String, Integer> boundIds = new HashMap<>();
+  private final Map<Integer, String> spelledOut = new HashMap<>();
   private @Nullable ObjectNames inputNames;
   private int createdCount;
 
@@ -43,6 +45,13 @@ public final class Names {
     String name = "$" + ++createdCount;
     bind(name, object);
     return name;
+  }
+
+  /** Forgets the names of created objects, so that the next is {@code $1} again. */
+  public void forgetCreated() {
+    boundNames.clear();
+    boundIds.clear();
+    createdCount = 0;
   }
 
   /** Gives an object a name, whatever that stood for before. */
@@ -75,6 +84,8 @@ public final class Names {
       return literal.getLiteral();
     } else if (value instanceof Date date) {
       return date.toInstant().toString();
+    } else if (value instanceof byte[] bytes) {
+      return HexFormat.of().withUpperCase().formatHex(bytes);
     }
     boolean finite = value instanceof Number number && Double.isFinite(number.doubleValue());
     return value != null && (finite || value instanceof Boolean) ? value : String.valueOf(value);
@@ -99,7 +110,7 @@ public final class Names {
   private String nameOf(int object) {
     String name =
         object < inputObjects && !boundNames.containsKey(object)
-            ? inputNames().nameOf(store.ids().object(object))
+            ? spelledOut.computeIfAbsent(object, id -> inputNames().nameOf(store.ids().object(id)))
             : boundNames.get(object);
     ClassFacts type = store.classOf(object);
     return name != null

@@ -8,26 +8,34 @@ import dev.cairn.dse.internal.state.StateCoder;
 import dev.cairn.dse.internal.workspace.Workspace;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.limit.Stoppable;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a step with the objects of its loops in other orders. A search keeps one of several equal
  * states, so it is exact only if every order gives the same state.
  */
 final class OrderCheck {
-  /** Up to so many objects, all orders are tried. */
-  private static final int FEW_OBJECTS = 4;
+  /** Up to so many, all orders are tried: those of six objects that differ. */
+  private static final int MOST_ORDERS_PROVED = 720;
 
-  private static final int MOST_ORDERS = 24;
+  private static final int ORDERS_SAMPLED = 24;
   private static final int[] NO_OBJECTS = {};
 
   private final Workspace workspace;
   private final StateCoder coder;
   private final LoopOrder order;
+  private @Nullable Position sampledLoop;
 
   OrderCheck(Workspace workspace, StateCoder coder, LoopOrder order) {
     this.workspace = workspace;
@@ -39,6 +47,10 @@ final class OrderCheck {
     return order.isInDoubt(rule);
   }
 
+  Optional<Position> sampledLoop() {
+    return Optional.ofNullable(sampledLoop);
+  }
+
   /** Returns the loop at fault, if the order matters. The state stays as it is. */
   Optional<Position> findDependence(Procedure action, long[] arguments) {
     order.pretend(NO_OBJECTS, NO_OBJECTS);
@@ -48,12 +60,22 @@ final class OrderCheck {
       return Optional.empty();
     }
     Position loop = order.comparingLoop();
+    long[] kinds = kinds(objects, arguments);
+    boolean isProof = hasFewOrders(kinds);
     try {
-      for (int[] ids : otherOrders(objects)) {
+      for (int[] ids : isProof ? allOrders(objects, kinds) : samples(objects)) {
+        Stoppable.poll();
         order.pretend(objects, ids);
         if (!outcome(action, arguments).equals(usual)) {
           return Optional.of(loop);
         }
+        // In this order, an inner loop may have met objects whose orders are not among those tried.
+        isProof &=
+            Arrays.stream(order.comparedObjects())
+                .allMatch(object -> Arrays.binarySearch(objects, object) >= 0);
+      }
+      if (!isProof && sampledLoop == null) {
+        sampledLoop = loop;
       }
       return Optional.empty();
     } finally {
@@ -75,30 +97,75 @@ final class OrderCheck {
     }
   }
 
-  private static List<int[]> otherOrders(int[] objects) {
+  /** Gives equal numbers to twins, which can swap places without any change to the state. */
+  private long[] kinds(int[] objects, long[] arguments) {
+    return Arrays.stream(objects)
+        .mapToLong(
+            object ->
+                Arrays.stream(arguments).anyMatch(argument -> argument == object)
+                    ? object
+                    : coder.twinKey(object))
+        .toArray();
+  }
+
+  private static List<int[]> samples(int[] objects) {
     List<int[]> orders = new ArrayList<>();
-    if (objects.length <= FEW_OBJECTS) {
-      permute(objects, 0, orders);
-      return orders.subList(1, orders.size());
-    }
     Random random = new Random(objects.length);
     // Each shuffle comes with its mirror, so that any two objects meet in both orders.
-    for (int[] ids = objects.clone(); orders.size() < MOST_ORDERS; IntArrays.shuffle(ids, random)) {
+    for (int[] ids = objects.clone();
+        orders.size() < ORDERS_SAMPLED;
+        IntArrays.shuffle(ids, random)) {
       orders.add(ids.clone());
       orders.add(IntArrays.reverse(ids.clone()));
     }
-    return orders.subList(1, MOST_ORDERS);
+    return orders.subList(1, ORDERS_SAMPLED);
   }
 
-  /** Adds every order of the ids from the given index on, the present one first. */
-  private static void permute(int[] ids, int from, List<int[]> orders) {
-    if (from == ids.length) {
+  /** Returns every order that differs by more than a swap of twins. */
+  private static List<int[]> allOrders(int[] objects, long[] kinds) {
+    List<int[]> orders = new ArrayList<>();
+
+    // The objects by kind; each order of the kinds hands out the ids in turn.
+    int[] byKind = IntStream.range(0, objects.length).toArray();
+    IntArrays.stableSort(byKind, (one, other) -> Long.compare(kinds[one], kinds[other]));
+    long[] arrangement = Arrays.stream(kinds).sorted().toArray();
+    do {
+      int[] places = IntStream.range(0, objects.length).toArray();
+      IntArrays.stableSort(
+          places, (one, other) -> Long.compare(arrangement[one], arrangement[other]));
+      int[] ids = new int[objects.length];
+      for (int i = 0; i < ids.length; i++) {
+        ids[byKind[i]] = objects[places[i]];
+      }
       orders.add(ids);
+    } while (advance(arrangement));
+    return orders;
+  }
+
+  private static boolean hasFewOrders(long[] kinds) {
+    Map<Long, Integer> seen = new HashMap<>();
+    long orders = 1;
+    for (int i = 0; i < kinds.length && orders <= MOST_ORDERS_PROVED; i++) {
+      orders = orders * (i + 1) / seen.merge(kinds[i], 1, Integer::sum);
     }
-    for (int next = from; next < ids.length; next++) {
-      int[] swapped = ids.clone();
-      IntArrays.swap(swapped, from, next);
-      permute(swapped, from + 1, orders);
+    return orders <= MOST_ORDERS_PROVED;
+  }
+
+  /** Moves on to the next arrangement in lexicographic order, if there is one. */
+  private static boolean advance(long[] values) {
+    int rise = values.length - 2;
+    while (rise >= 0 && values[rise] >= values[rise + 1]) {
+      rise--;
     }
+    if (rise < 0) {
+      return false;
+    }
+    int larger = values.length - 1;
+    while (values[larger] <= values[rise]) {
+      larger--;
+    }
+    LongArrays.swap(values, rise, larger);
+    LongArrays.reverse(values, rise + 1, values.length);
+    return true;
   }
 }

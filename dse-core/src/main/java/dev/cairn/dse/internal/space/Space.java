@@ -19,6 +19,7 @@ import dev.cairn.dse.rule.ActionException;
 import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.index.FactStore;
+import dev.cairn.matcher.internal.limit.Stoppable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem on a model, in one current state, with the steps that led there. For one thread. */
 public final class Space {
+  private static final int FIRINGS_PER_POLL = 64;
+
   private final ProblemDefinition problem;
   private final Workspace workspace;
   private final int inputObjects;
@@ -49,6 +52,11 @@ public final class Space {
   private final List<Activation> history = new ArrayList<>();
   private final Map<Class<?>, Object> attachments = new HashMap<>();
   private @Nullable StepObserver observer;
+
+  /** A start of the history. */
+  private Trace traced = Trace.EMPTY;
+
+  private int firings;
 
   Space(
       ProblemDefinition declared,
@@ -149,6 +157,19 @@ public final class Space {
     return Collections.unmodifiableList(history);
   }
 
+  /** Returns the history as it is now, at the cost of the steps since the last call. */
+  public Trace trace() {
+    while (traced.size() < history.size()) {
+      traced = new Trace(traced, history.get(traced.size()));
+    }
+    return traced;
+  }
+
+  /** Like {@link #code}, but for the uses of limited rules. */
+  public StateCode modelCode() {
+    return requireNonNull(coder).modelCode();
+  }
+
   public StateCode code() {
     return requireNonNull(coder).code();
   }
@@ -193,6 +214,9 @@ public final class Space {
    * @throws ActionException if the action fails; the state is then as it was
    */
   public void fire(Activation activation) {
+    if (++firings % FIRINGS_PER_POLL == 0) {
+      Stoppable.poll();
+    }
     if (observer != null) {
       observer.beforeFiring();
     }
@@ -228,6 +252,9 @@ public final class Space {
   /** Takes back the latest step. */
   public void undo() {
     Activation activation = history.remove(history.size() - 1);
+    if (traced.size() > history.size()) {
+      traced = traced.withoutLast();
+    }
     workspace.undoAction();
     countUse(activation.rule(), -1);
     if (observer != null) {
@@ -238,6 +265,7 @@ public final class Space {
   /** Makes the steps so far permanent, and frees what undoing them would need. */
   public void forget() {
     history.clear();
+    traced = Trace.EMPTY;
     workspace.forget();
     if (observer != null) {
       observer.afterForgetting();

@@ -1,10 +1,14 @@
 package dev.cairn.dse.internal.state;
 
 import dev.cairn.matcher.internal.cell.Hashing;
+import dev.cairn.matcher.internal.limit.Stoppable;
 import java.util.Arrays;
 
 /** A small labelled graph in arrays, with colour refinement on it. */
 final class CoreGraph {
+  private static final int EDGES_PER_POLL = 100_000;
+
+  private int edgesSincePoll;
   int size;
   long[] labelLow = new long[16];
   long[] labelHigh = new long[16];
@@ -79,6 +83,11 @@ final class CoreGraph {
   }
 
   private void surround(long[] colours) {
+    edgesSincePoll += firstEdge[size];
+    if (edgesSincePoll > EDGES_PER_POLL) {
+      edgesSincePoll = 0;
+      Stoppable.poll();
+    }
     for (int v = 0; v < size; v++) {
       long sum = 0;
       for (int edge = firstEdge[v]; edge < firstEdge[v + 1]; edge++) {

@@ -36,6 +36,7 @@ public final class StateCoder implements FactListener {
 
   private final boolean fixesCreatedObjects;
   private final Digest fixedFacts = new Digest();
+  private final Digest uses = new Digest();
   private final Components components = new Components();
   private final Digest sum = new Digest();
   private final LongArrayList classHashes = new LongArrayList();
@@ -79,9 +80,22 @@ public final class StateCoder implements FactListener {
     components.commit();
   }
 
+  /** Returns the code without the uses of limited rules, which are no part of the model. */
+  public StateCode modelCode() {
+    StateCode code = code();
+    return new StateCode(code.low() - uses.low, code.high() - uses.high);
+  }
+
+  /** Returns a number that is equal only for objects that can swap places in the present state. */
+  public long twinKey(int object) {
+    Vertex vertex = vertexOf(object);
+    return vertex == null || !vertex.exists ? object : vertex.signature();
+  }
+
   /** Counts one more or one fewer use of a rule whose uses are limited. */
   public void countUse(int rule, int sign) {
     fixedFacts.addHashOf(rule, rule, TO_ITSELF, sign);
+    uses.addHashOf(rule, rule, TO_ITSELF, sign);
   }
 
   @Override

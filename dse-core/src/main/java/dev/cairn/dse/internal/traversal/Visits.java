@@ -3,6 +3,7 @@ package dev.cairn.dse.internal.traversal;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.foresight.Attempt;
 import dev.cairn.dse.internal.foresight.KnownStates;
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.state.StateCode;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -109,6 +110,6 @@ public final class Visits {
   }
 
   private boolean isNoWorse(double oneCost, int oneDepth, double otherCost, int otherDepth) {
-    return oneCost <= otherCost && (!depthMatters || oneDepth <= otherDepth);
+    return !Costs.isBelow(otherCost, oneCost) && (!depthMatters || oneDepth <= otherDepth);
   }
 }

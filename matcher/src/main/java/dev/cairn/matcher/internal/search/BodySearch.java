@@ -2,6 +2,7 @@ package dev.cairn.matcher.internal.search;
 
 import dev.cairn.matcher.internal.cell.Values;
 import dev.cairn.matcher.internal.expression.Evaluator;
+import dev.cairn.matcher.internal.limit.Stoppable;
 import dev.cairn.matcher.internal.plan.Atom;
 import dev.cairn.matcher.internal.plan.Conjunction;
 import dev.cairn.matcher.internal.plan.Question;
@@ -34,6 +35,7 @@ final class BodySearch {
   private final Step first;
   private Step sink = Step.STOP;
   private int slotCount;
+  private int rowsScanned;
 
   BodySearch(String pattern, Conjunction body, List<Integer> keyColumns, LocalSearch search) {
     this.pattern = pattern;
@@ -134,6 +136,12 @@ final class BodySearch {
       Step test = relation.test(access);
       return next -> cells -> test.run(cells) && next.run(cells);
     }
+    repeats.push(
+        next ->
+            cells -> {
+              Stoppable.poll(rowsScanned++);
+              return next.run(cells);
+            });
     return next -> relation.scan(access, link(repeats, next));
   }
 

@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.table;
 
 import dev.cairn.matcher.internal.cell.Rows;
+import dev.cairn.matcher.internal.limit.Stoppable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -29,6 +30,7 @@ public final class Table {
   private Index[] indexes = {};
   private Subscription[] subscriptions = {};
   private long subscriberBits;
+  private int insertions;
   private int capacity = 8;
   private int end;
   private int size;
@@ -213,6 +215,7 @@ public final class Table {
     if (end == capacity && freeCount == 0) {
       grow();
     }
+    Stoppable.poll(insertions++);
     int row = freeCount == 0 ? end++ : freeRows[--freeCount];
     for (int column = 0; column < width; column++) {
       data[row * stride + column] = cells[column];

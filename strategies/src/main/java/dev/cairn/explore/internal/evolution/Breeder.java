@@ -1,6 +1,7 @@
 package dev.cairn.explore.internal.evolution;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.explore.internal.local.Acceptance;
 import dev.cairn.explore.internal.local.Approach;
@@ -115,7 +116,7 @@ final class Breeder {
     if (walker.meetsGoals()) {
       scores =
           space.problem().objectives().isEmpty()
-              ? new double[] {route.cost()}
+              ? new double[] {Costs.rounded(route.cost())}
               : run.incumbents().scores(space, route.cost());
     }
     return new Individual(

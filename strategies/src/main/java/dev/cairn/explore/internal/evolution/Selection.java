@@ -1,5 +1,6 @@
 package dev.cairn.explore.internal.evolution;
 
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.state.StateCode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ final class Selection {
             cheapest.merge(
                 candidate.end(),
                 candidate,
-                (one, other) -> other.cost() < one.cost() ? other : one));
+                (one, other) -> Costs.isBelow(other.cost(), one.cost()) ? other : one));
     List<Individual> rest = new ArrayList<>(cheapest.values());
     List<Individual> ranked = new ArrayList<>();
     while (ranked.size() < count && !rest.isEmpty()) {

@@ -1,6 +1,7 @@
 package dev.cairn.explore.internal.greedy;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.explore.internal.run.Rules;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +18,6 @@ final class StepFinder {
   private static final int GROWTH = 8;
   private static final int MOST_BLOCKED_KEPT = 16;
   private static final int MOST_POSTPONED = 10_000;
-  private static final double ROUNDING = 1e-9;
 
   /** A step that constraints blocked waits twice as long each time before it is tried again. */
   private record Postponement(int untilDepth, int steps) {}
@@ -94,7 +94,7 @@ final class StepFinder {
     descent.fire(activation);
     Score score = descent.score();
     double estimate = descent.cost() + score.heuristic();
-    boolean isTight = estimate <= before * (1 + ROUNDING);
+    boolean isTight = !Costs.isBelow(before, estimate);
     if (score.isBetterThan(from) && (isTight || fallback == null || estimate < fallbackEstimate)) {
       if (!descent.keepsConstraints(activation)) {
         postpone(activation);

@@ -70,7 +70,7 @@ public final class Team implements AutoCloseable {
                 index ->
                     threads.submit(
                         () -> {
-                          task.accept(index);
+                          members.get(index).budget().guard(() -> task.accept(index));
                           return index;
                         }))
             .toList();

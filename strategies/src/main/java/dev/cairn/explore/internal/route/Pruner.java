@@ -1,6 +1,7 @@
 package dev.cairn.explore.internal.route;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Solution;
 import java.util.List;
@@ -41,7 +42,7 @@ final class Pruner {
     effort.spend(original.size());
     route.cutTo(at);
     route.replay(rest, this::attempt);
-    if (route.cost() <= cost && run.space().judge().meetsGoals() && isNoWorse()) {
+    if (!Costs.isBelow(cost, route.cost()) && run.space().judge().meetsGoals() && isNoWorse()) {
       run.consider(route.cost());
     } else {
       route.restore(at, original);

@@ -1,6 +1,7 @@
 package dev.cairn.explore.internal.route;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.space.Space;
 import java.util.HashMap;
 import java.util.List;
@@ -14,8 +15,6 @@ import java.util.Map;
 final class Rebuilder {
   /** Reading a step needs no matching, so it is this many times as cheap as trying one. */
   private static final int READS_PER_UNIT = 16;
-
-  private static final double ROUNDING = 1e-9;
 
   private final Route route;
   private final Space space;
@@ -80,7 +79,7 @@ final class Rebuilder {
     approach(wanted, lastWriters, false);
     if (wanted.isEmpty()
         && route.length() - start <= stretch.size()
-        && route.cost() <= mostCost * (1 + ROUNDING)) {
+        && !Costs.isBelow(mostCost, route.cost())) {
       return true;
     }
     route.cutTo(start);

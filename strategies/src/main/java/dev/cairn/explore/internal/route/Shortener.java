@@ -1,11 +1,10 @@
 package dev.cairn.explore.internal.route;
 
-import dev.cairn.explore.internal.run.Budget;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.run.Solution;
-import dev.cairn.explore.result.StopReason;
-import java.time.Duration;
+import dev.cairn.matcher.internal.limit.Deadline;
+import dev.cairn.matcher.internal.limit.Overtime;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -15,7 +14,6 @@ public final class Shortener {
   private static final int UNITS_PER_STEP = 40;
   private static final int FINAL_UNITS = 20_000;
   private static final int SEARCH_PER_FINAL_SHORTENING = 20;
-  private static final Duration LEAST_FINAL_TIME = Duration.ofMillis(500);
 
   private final Run run;
   private final Route route;
@@ -63,15 +61,11 @@ public final class Shortener {
 
   /**
    * Shortens the run's solutions when its search is over, with a small share of the work that the
-   * search did. The clock counts only if something other than a number of states ended the search.
+   * search did.
    */
   public void shortenSolutions() {
-    Budget budget = run.budget();
-    boolean repeats = budget.stoppedBy() == null || budget.stoppedBy() == StopReason.MAX_STATES;
-    Duration searched = budget.elapsed();
-    Duration end =
-        searched.plus(searched.dividedBy(SEARCH_PER_FINAL_SHORTENING)).plus(LEAST_FINAL_TIME);
-    BooleanSupplier inTime = () -> repeats || budget.elapsed().compareTo(end) < 0;
+    Deadline deadline = run.budget().deadline();
+    BooleanSupplier inTime = () -> !deadline.isPast(Overtime.SHORTENING);
     List<Solution> solutions = List.copyOf(run.incumbents().all());
     long shared = FINAL_UNITS + run.states() / SEARCH_PER_FINAL_SHORTENING;
     for (Solution solution : solutions) {

@@ -63,6 +63,18 @@ final class BlockCounts {
     other.examples().forEach(examples::putIfAbsent);
   }
 
+  /** Raises these counts to those of one state, of whose steps the search may have tried fewer. */
+  void include(BlockCounts part) {
+    Arrays.setAll(counts, pair -> Math.max(counts[pair], part.counts[pair]));
+    part.examples.forEach(examples::putIfAbsent);
+  }
+
+  /** Tells whether a step of the rule was blocked. */
+  boolean names(int rule) {
+    return Arrays.stream(counts, rule * constraints, (rule + 1) * constraints)
+        .anyMatch(count -> count > 0);
+  }
+
   List<Explanation.Block> mostFrequentFirst() {
     ProblemDefinition problem = space.problem();
     return IntStream.range(0, counts.length)

@@ -1,16 +1,15 @@
 package dev.cairn.explore.internal.run;
 
 import dev.cairn.explore.result.StopReason;
+import dev.cairn.matcher.internal.limit.Deadline;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** A search's limits: those of its {@link Watchdog}, its states, and its present phase. */
 public final class Budget {
-  private static final int CALLS_PER_LOOK = 8;
 
   private final Settings settings;
   private final Watchdog watchdog;
-  private int callsUntilLook;
   private boolean isFulfilled;
 
   // What the present phase may still use.
@@ -25,17 +24,24 @@ public final class Budget {
 
   /** Tells whether the run may go on. Cheap enough to ask before every step. */
   public boolean remains() {
-    if (--callsUntilLook < 0 && stoppedBy() == null) {
-      callsUntilLook = CALLS_PER_LOOK;
-      phaseCalls = watchdog.look() >= phaseEndNanos ? 0 : phaseCalls;
-    }
-    return stoppedBy() == null && !isFulfilled && --phaseCalls >= 0;
+    return watchdog.allowsStep()
+        && !isFulfilled
+        && --phaseCalls >= 0
+        && watchdog.lastLook() < phaseEndNanos;
   }
 
   /** Like {@link #remains}, for a caller that asks seldom. */
   public boolean remainsNow() {
-    callsUntilLook = 0;
-    return remains();
+    return watchdog.allowsWork() && remains();
+  }
+
+  /** See {@link Watchdog#guard}. */
+  public boolean guard(Runnable work) {
+    return watchdog.guard(work);
+  }
+
+  public Deadline deadline() {
+    return watchdog.deadline();
   }
 
   /** Counts steps that other threads took against the present phase. */
@@ -49,7 +55,7 @@ public final class Budget {
    */
   public void runPhase(long steps, double share, Runnable phase) {
     phaseCalls = steps;
-    phaseEndNanos = (long) (share * watchdog.allowedNanos());
+    phaseEndNanos = (long) (share * deadline().allowedNanos());
     phaseStates = (long) (share * settings.maxStates());
     try {
       phase.run();

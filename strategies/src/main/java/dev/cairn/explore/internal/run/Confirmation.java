@@ -1,36 +1,193 @@
 package dev.cairn.explore.internal.run;
 
+import dev.cairn.dse.Plan;
+import dev.cairn.dse.Problem;
+import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.format.Texts;
 import dev.cairn.dse.internal.model.ModelCopy;
+import dev.cairn.dse.internal.model.ObjectNames;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.replay.Origin;
 import dev.cairn.dse.internal.replay.Outcome;
 import dev.cairn.dse.internal.replay.Replayer;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.rule.SelfCheckException;
+import dev.cairn.matcher.internal.limit.Deadline;
+import dev.cairn.matcher.internal.limit.Overtime;
+import dev.cairn.matcher.internal.limit.Stoppable;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notifier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Replays a solution on a fresh copy of the model, so that no plan is reported on a search's word.
+ * Replays solutions on a fresh copy of the model, so that no plan is reported on a search's word.
  */
 public final class Confirmation {
-  private Confirmation() {}
+  /** However late it is, many short plans are confirmed in this time. */
+  private static final Duration LEAST_TIME = Duration.ofMillis(200);
 
-  public static Outcome of(Solution solution, ProblemDefinition problem, Notifier model) {
+  private final Problem problem;
+  private final ProblemDefinition definition;
+  private final Notifier model;
+  private final IdleRules idleRules;
+  private @Nullable ObjectNames names;
+  private final List<String> losses = new ArrayList<>();
+
+  public Confirmation(Problem problem, ProblemDefinition definition, Notifier model) {
+    this.problem = problem;
+    this.definition = definition;
+    this.model = model;
+    idleRules = new IdleRules(definition);
+  }
+
+  /** Returns the plan of one solution. */
+  public Plan of(Solution solution) {
+    return new Copy(false).confirm(solution, true);
+  }
+
+  /**
+   * Returns the plans of a run's solutions, best first, from one copy. The best is always among
+   * them; the others are for as long as the time and the heap last.
+   *
+   * @param known has the plans that are confirmed already
+   */
+  List<Plan> ofAll(Run run, Map<Solution, Plan> known) {
+    idleRules.takeOver(run.diagnosis());
+    List<Solution> solutions = run.incumbents().all();
+    if (solutions.isEmpty()) {
+      return List.of();
+    }
+    List<Plan> plans = new ArrayList<>();
+    String shortage = "time";
     try {
-      Space fresh = Spaces.editing(problem, ModelCopy.of(model).root());
-      Replayer replayer = new Replayer(fresh);
-      solution.steps().forEach(replayer::take);
-      Outcome outcome = replayer.finish();
-      if (!fresh.code().equals(solution.end())) {
-        throw new PlanException(solution.steps().size(), "it ends in another state");
+      confirmInTurn(solutions, known, run.budget().deadline(), plans);
+    } catch (OutOfMemoryError full) {
+      shortage = "memory";
+      if (plans.isEmpty()) {
+        plans.add(withoutChanges(run));
       }
-      return outcome;
-    } catch (PlanException failure) {
-      throw new SelfCheckException(
-          "a plan that the search found fails on a fresh copy of the model: "
-              + failure.getMessage()
-              + ". Java actions and methods must depend on the model alone; the self-check finds the one at fault");
+    }
+    if (plans.size() < solutions.size()) {
+      losses.add(
+          "only the first "
+              + plans.size()
+              + " of "
+              + solutions.size()
+              + " plans are reported, since the "
+              + shortage
+              + " ran out while they were replayed");
+    }
+    return List.copyOf(plans);
+  }
+
+  /** Returns what was left out, and the rules that never matched. */
+  public List<String> warnings() {
+    return Stream.concat(losses.stream(), idleRules.warnings().stream()).toList();
+  }
+
+  private void confirmInTurn(
+      List<Solution> solutions, Map<Solution, Plan> known, Deadline deadline, List<Plan> into) {
+    if (!known.isEmpty() && known.keySet().containsAll(solutions)) {
+      solutions.forEach(solution -> into.add(known.get(solution)));
+      return;
+    }
+    Copy copy = new Copy(solutions.size() > 1);
+    Function<Solution, Plan> planOf =
+        solution -> {
+          Plan plan = known.isEmpty() ? null : known.get(solution);
+          return plan == null ? copy.confirm(solution, into.isEmpty()) : plan;
+        };
+    into.add(planOf.apply(solutions.get(0)));
+    BooleanSupplier isOverdue = deadline.ending(Overtime.CONFIRMING, LEAST_TIME);
+    Stoppable.run(
+        isOverdue,
+        () -> {
+          for (Solution solution : solutions.subList(1, solutions.size())) {
+            Stoppable.poll();
+            into.add(planOf.apply(solution));
+          }
+        });
+  }
+
+  private Plan withoutChanges(Run run) {
+    Solution best = run.incumbents().all().get(0);
+    try {
+      Copy copy = new Copy(false);
+      copy.replayer.leaveOutChanges();
+      Plan plan = copy.confirm(best, true);
+      losses.add(
+          "the plan's steps do not list their changes, since the memory ran out; they replay as they are");
+      return plan;
+    } catch (OutOfMemoryError stillFull) {
+      throw new OutOfMemoryError(
+          "the search ended as "
+              + Texts.camelCase(run.status())
+              + " with a plan of "
+              + Texts.counted(best.steps().size(), "step")
+              + " and cost "
+              + Texts.number(best.cost())
+              + ", which could not be replayed");
+    }
+  }
+
+  /**
+   * A copy of the model, which goes from one plan's end to the next by way of their common start.
+   */
+  private final class Copy {
+    private final Space space = Spaces.editing(definition, ModelCopy.of(model).root());
+    private final Replayer replayer = new Replayer(space);
+    private final boolean goesBack;
+
+    Copy(boolean goesBack) {
+      this.goesBack = goesBack;
+    }
+
+    Plan confirm(Solution solution, boolean looksAtRules) {
+      try {
+        Outcome outcome = replay(solution.steps(), looksAtRules);
+        if (!space.modelCode().equals(solution.end())) {
+          throw new PlanException(solution.steps().size(), "it ends in another state");
+        }
+        names = names == null ? ObjectNames.of(model) : names;
+        return Plan.internalOf(problem, outcome, Origin.of(outcome.steps(), model, names::find));
+      } catch (PlanException failure) {
+        throw new SelfCheckException(
+            "a plan that the search found fails on a fresh copy of the model: "
+                + failure.getMessage()
+                + ". Java actions and methods must depend on the model alone; the self-check finds the one at fault");
+      }
+    }
+
+    private Outcome replay(List<Activation> steps, boolean looksAtRules) {
+      List<Activation> taken = space.history();
+      int common = 0;
+      while (common < Math.min(taken.size(), steps.size())
+          && taken.get(common).equals(steps.get(common))) {
+        common++;
+      }
+      replayer.backTo(common);
+      steps.forEach(step -> idleRules.matched(step.rule()));
+      for (Activation step : steps.subList(common, steps.size())) {
+        if (looksAtRules) {
+          idleRules.lookAt(space);
+        }
+        replayer.take(step);
+        if (!goesBack) {
+          space.forget();
+        }
+      }
+      if (looksAtRules) {
+        idleRules.lookAt(space);
+      }
+      return replayer.finish();
     }
   }
 }

@@ -52,7 +52,7 @@ public final class Diagnosis implements BlockListener {
     double here = distance.remoteness();
     if (here < nearestDistance) {
       nearestDistance = here;
-      nearest = List.copyOf(space.history());
+      nearest = space.trace();
     }
   }
 
@@ -101,7 +101,7 @@ public final class Diagnosis implements BlockListener {
     reasons = reasons.isEmpty() ? worker.reasons : reasons;
   }
 
-  private boolean hasEverMatched(int rule) {
+  boolean hasEverMatched(int rule) {
     return matchedElsewhere.get(rule) || space.matches(rule).hasEverMatched();
   }
 
@@ -125,14 +125,16 @@ public final class Diagnosis implements BlockListener {
     List<String> steps =
         nearest.stream().map(activation -> replayer.take(activation).toString()).toList();
     List<RuleDefinition> rules = space.problem().rules();
+    BlockCounts inNearest = blockedProgress(fresh);
+    blocks.include(inNearest);
     return new Explanation(
         List.of(),
         blocks.mostFrequentFirst(),
         steps,
         findings(fresh.judge().unmetGoals(), fresh),
-        blockedProgress(fresh),
+        inNearest.mostFrequentFirst(),
         IntStream.range(0, rules.size())
-            .filter(rule -> !hasEverMatched(rule) && !hasMatch(fresh, rule))
+            .filter(rule -> !hasEverMatched(rule) && !blocks.names(rule) && !hasMatch(fresh, rule))
             .mapToObj(rule -> rules.get(rule).name())
             .toList(),
         List.of());
@@ -148,7 +150,7 @@ public final class Diagnosis implements BlockListener {
    * Prefers the blocked steps that lower the goal distance or the heuristic; else gives all blocked
    * ones.
    */
-  private static List<Explanation.Block> blockedProgress(Space space) {
+  private static BlockCounts blockedProgress(Space space) {
     GoalDistance distance = new GoalDistance(space);
     double before = distance.remoteness() + space.judge().heuristic();
     BlockCounts all = new BlockCounts(space);
@@ -170,9 +172,7 @@ public final class Diagnosis implements BlockListener {
         space.undo();
       }
     }
-    return nearer.mostFrequentFirst().isEmpty()
-        ? all.mostFrequentFirst()
-        : nearer.mostFrequentFirst();
+    return nearer.mostFrequentFirst().isEmpty() ? all : nearer;
   }
 
   private static boolean isBelow(double before, GoalDistance distance, Space space) {

@@ -1,12 +1,15 @@
 package dev.cairn.explore.internal.run;
 
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.problem.Objective;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.state.StateCode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -20,6 +23,7 @@ public final class Incumbents {
   private final int wanted;
   private final Consumer<Solution> listener;
   private final List<Solution> kept = new ArrayList<>();
+  private double costBound = Double.POSITIVE_INFINITY;
 
   public Incumbents(List<Objective> objectives, int wanted, Consumer<Solution> listener) {
     this.objectives = objectives;
@@ -33,17 +37,16 @@ public final class Incumbents {
   }
 
   /**
-   * Returns the cost from which a path is of no use. With objectives any cost may be worth paying.
+   * Returns the cost from which a path is of no use, as a {@linkplain Costs#threshold threshold}.
+   * With objectives any cost may be worth paying.
    */
   public double costBound() {
-    return objectives.isEmpty() && kept.size() == wanted
-        ? kept.get(wanted - 1).cost()
-        : Double.POSITIVE_INFINITY;
+    return costBound;
   }
 
   /** Returns the objectives of the space's present state, so that less is better. */
   public double[] scores(Space space, double cost) {
-    double[] scores = space.judge().objectives(cost);
+    double[] scores = space.judge().objectives(objectives.isEmpty() ? cost : Costs.rounded(cost));
     // Adding zero turns -0.0 into 0.0.
     Arrays.setAll(scores, i -> (objectives.get(i).maximize() ? -scores[i] : scores[i]) + 0.0);
     return scores;
@@ -51,27 +54,33 @@ public final class Incumbents {
 
   /** Offers the space's present state, with its history as the plan, if it meets the goals. */
   public void consider(Space space, double cost) {
-    if (cost < costBound() && space.judge().meetsGoals()) {
+    if (cost < costBound && space.judge().meetsGoals()) {
       double[] scores = scores(space, cost);
+      Map<Integer, BigDecimal> wide = space.judge().wideObjectives();
+      wide.replaceAll((i, value) -> objectives.get(i).maximize() ? value.negate() : value);
       // A walk meets the goals at nearly every move, and the state code is its dearest part.
-      if (!isOutranked(new Solution(space.history(), cost, scores, UNCODED))) {
-        offer(new Solution(space.history(), cost, scores, space.code()));
+      if (!isOutranked(new Solution(space.history(), cost, scores, wide, UNCODED))) {
+        offer(new Solution(space.trace(), cost, scores, wide, space.modelCode()));
       }
     }
   }
 
-  /** Keeps a copy of the solution if it is among the best, and tells whether it is. */
-  public boolean offer(Solution offered) {
-    if (isOutranked(offered) || kept.stream().anyMatch(other -> makesNeedless(other, offered))) {
+  /**
+   * Keeps the solution, whose steps must never change, if it is among the best. Tells whether it
+   * is.
+   */
+  public boolean offer(Solution solution) {
+    if (isOutranked(solution) || kept.stream().anyMatch(other -> makesNeedless(other, solution))) {
       return false;
     }
-    Solution solution =
-        new Solution(List.copyOf(offered.steps()), offered.cost(), offered.scores(), offered.end());
     kept.removeIf(other -> makesNeedless(solution, other));
     kept.add(solution);
     kept.sort(Solution.BEST_FIRST);
     if (!isFront() && kept.size() > wanted) {
       kept.remove(wanted);
+    }
+    if (objectives.isEmpty() && kept.size() == wanted) {
+      costBound = Costs.threshold(kept.get(wanted - 1).cost());
     }
     listener.accept(solution);
     return true;
@@ -84,15 +93,12 @@ public final class Incumbents {
         : kept.size() == wanted && Solution.BEST_FIRST.compare(kept.get(wanted - 1), offered) <= 0;
   }
 
-  private boolean isFront() {
+  boolean isFront() {
     return objectives.size() > 1;
   }
 
   private boolean makesNeedless(Solution one, Solution other) {
-    boolean rivals =
-        isFront()
-            ? Solution.isNowhereWorse(one.scores(), other.scores())
-            : one.end().equals(other.end());
+    boolean rivals = isFront() ? one.isNowhereWorseThan(other) : one.end().equals(other.end());
     return rivals && Solution.BEST_FIRST.compare(one, other) <= 0;
   }
 }

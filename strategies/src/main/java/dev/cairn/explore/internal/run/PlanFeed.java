@@ -1,13 +1,16 @@
 package dev.cairn.explore.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.dse.Plan;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.cairn.dse.internal.problem.Costs;
+import dev.cairn.matcher.internal.limit.Stoppable;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,7 @@ public final class PlanFeed {
   /** Leaves at least four fifths of the time to the search. */
   private static final int REST_PER_WORK = 4;
 
-  private final Function<Solution, Plan> replay;
+  private final Confirmation confirmation;
   private final @Nullable Consumer<Plan> listener;
 
   /** A solution that the search has dropped can be forgotten. */
@@ -28,14 +31,16 @@ public final class PlanFeed {
   private @Nullable Solution waiting;
   private long restsUntil = System.nanoTime();
 
-  public PlanFeed(Function<Solution, Plan> replay, @Nullable Consumer<Plan> listener) {
-    this.replay = replay;
+  public PlanFeed(Confirmation confirmation, @Nullable Consumer<Plan> listener) {
+    this.confirmation = confirmation;
     this.listener = listener;
   }
 
   /** Takes a solution that has just come among the best. */
   public synchronized void offer(Solution solution) {
+    // The replay would refuse a cost that is not exact, and a cheaper plan may follow.
     if (listener != null
+        && solution.cost() < Costs.INEXACT
         && (waiting == null || Solution.BEST_FIRST.compare(solution, waiting) < 0)) {
       waiting = solution;
     }
@@ -48,30 +53,31 @@ public final class PlanFeed {
     if (waiting != null && start - restsUntil >= 0) {
       Solution solution = waiting;
       waiting = null;
-      deliver(solution);
+      Stoppable.shield(() -> deliver(solution));
       long end = System.nanoTime();
       restsUntil = end + REST_PER_WORK * (end - start);
     }
   }
 
   /**
-   * Returns the plans of the final solutions, and delivers those that were skipped, the best last.
+   * Returns the plans of a run that has ended, and delivers those that were skipped, the best last.
    */
-  public synchronized List<Plan> finish(List<Solution> bestFirst) {
-    Deque<Plan> plans = new ArrayDeque<>();
-    for (int i = bestFirst.size() - 1; i >= 0; i--) {
-      Plan known = delivered.get(bestFirst.get(i));
-      plans.addFirst(known == null ? deliver(bestFirst.get(i)) : known);
+  public synchronized List<Plan> finish(Run run) {
+    List<Plan> plans = confirmation.ofAll(run, delivered);
+    if (listener != null) {
+      Set<Plan> known = new HashSet<>(delivered.values());
+      for (int i = plans.size() - 1; i >= 0; i--) {
+        if (!known.contains(plans.get(i))) {
+          listener.accept(plans.get(i));
+        }
+      }
     }
-    return List.copyOf(plans);
+    return plans;
   }
 
-  private Plan deliver(Solution solution) {
-    Plan plan = replay.apply(solution);
-    if (listener != null) {
-      delivered.put(solution, plan);
-      listener.accept(plan);
-    }
-    return plan;
+  private void deliver(Solution solution) {
+    Plan plan = confirmation.of(solution);
+    delivered.put(solution, plan);
+    requireNonNull(listener).accept(plan);
   }
 }

@@ -1,5 +1,6 @@
 package dev.cairn.explore.internal.run;
 
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.matcher.internal.pattern.Expr;
@@ -31,7 +32,7 @@ public final class Rules {
   /** Returns the rule's cost if that is a constant, and otherwise 0. */
   public static double leastCost(RuleDefinition rule) {
     return rule.cost() instanceof Expr.Literal literal && literal.value() instanceof Number cost
-        ? Math.max(0, cost.doubleValue())
+        ? Math.min(Costs.HIGHEST, Math.max(0, cost.doubleValue()))
         : 0;
   }
 }

@@ -1,5 +1,6 @@
 package dev.cairn.explore.internal.run;
 
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.problem.Objective;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
@@ -10,8 +11,10 @@ import dev.cairn.explore.result.Progress;
 import dev.cairn.explore.result.Statistics;
 import dev.cairn.explore.result.Status;
 import dev.cairn.explore.result.StopReason;
+import dev.cairn.matcher.diagnostic.Position;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -21,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One search of one space. Its status follows from what searches offer to it and prove. */
 public final class Run {
-  /** Sums of costs round differently in different orders. */
-  private static final double ROUNDING = 1e-12;
 
   private final Supplier<Space> spaces;
   private final Space space;
@@ -37,14 +38,29 @@ public final class Run {
   private long states;
   private long firings;
   private double provedBound;
+
+  /** The part of that which does not rest on any two states being equal. */
+  private double boundForInput;
+
+  private @Nullable Position workersSampledLoop;
   private boolean cutByDepth;
   private boolean isExhaustedToDepth;
 
   public Run(
       Supplier<Space> spaces, Settings settings, String strategy, Consumer<Solution> onSolution) {
+    this(spaces.get(), spaces, settings, strategy, onSolution);
+  }
+
+  /** Takes its own space, and a source of more for its workers. */
+  public Run(
+      Space space,
+      Supplier<Space> spaces,
+      Settings settings,
+      String strategy,
+      Consumer<Solution> onSolution) {
     this.strategy = strategy;
     this.spaces = spaces;
-    space = spaces.get();
+    this.space = space;
     diagnosis = new Diagnosis(space);
     this.settings = settings;
     budget = new Budget(settings, () -> settings.progress().accept(progress()));
@@ -58,11 +74,14 @@ public final class Run {
   /** Runs a search. A full heap ends it like any other limit. */
   public void perform(Search search) {
     try {
-      if (space.judge().brokenConstraint() == Judge.NONE_BROKEN) {
-        search.run(this);
-      } else {
-        prove(Double.POSITIVE_INFINITY);
-      }
+      budget.guard(
+          () -> {
+            if (space.judge().brokenConstraint() == Judge.NONE_BROKEN) {
+              search.run(this);
+            } else {
+              prove(Double.POSITIVE_INFINITY);
+            }
+          });
     } catch (OutOfMemoryError full) {
       budget.stop(StopReason.MEMORY);
     } finally {
@@ -77,13 +96,15 @@ public final class Run {
 
   /** Hands over what this run has proved and seen, as a worker does at its end. */
   public Findings findings() {
-    return new Findings(provedBound, cutByDepth, diagnosis.drain(), warnings());
+    return new Findings(
+        provedBound, cutByDepth, sampledLoop().orElse(null), diagnosis.drain(), warnings());
   }
 
   /** Takes over what a worker has proved and seen. Its solutions must have been offered. */
   public void absorb(Findings worker) {
     prove(worker.provedBound());
     cutByDepth |= worker.cutByDepth();
+    workersSampledLoop = workersSampledLoop == null ? worker.sampledLoop() : workersSampledLoop;
     diagnosis.absorb(worker.notes());
     workersWarnings.addAll(worker.warnings());
   }
@@ -91,6 +112,20 @@ public final class Run {
   /** Returns the warnings of its own space and of the workers' spaces. */
   public List<String> warnings() {
     return Stream.concat(space.warnings().stream(), workersWarnings.stream()).distinct().toList();
+  }
+
+  /**
+   * Returns a loop of which only some orders were tried. Nothing that a search saw is then a proof.
+   */
+  public Optional<Position> sampledLoop() {
+    return space.choices().sampledLoop().or(() -> Optional.ofNullable(workersSampledLoop));
+  }
+
+  /** Says why a sampled loop allows no claim, and what to do. */
+  public static String describeSample(Position loop) {
+    return "the loop at "
+        + loop
+        + " meets created or interchangeable objects in more orders than can be tried, and its result may depend on them; loop over a pattern whose first parameter orders the rows";
   }
 
   public String strategy() {
@@ -165,12 +200,13 @@ public final class Run {
 
   /** Records that every plan that is better than those offered costs at least this much. */
   public void prove(double bound) {
-    provedBound = Math.max(provedBound, bound);
+    provedBound = Math.max(provedBound, Costs.rounded(bound));
   }
 
   /** Records what the bound says of the space's present state, which must be the input model. */
   public void prove(Bound bound) {
-    prove(bound.leastRemainingCost());
+    boundForInput = Math.max(boundForInput, Costs.rounded(bound.leastRemainingCost()));
+    prove(boundForInput);
   }
 
   /**
@@ -192,7 +228,7 @@ public final class Run {
 
   /** Tells whether it is proved that no further search can change the solutions. */
   public boolean isSettled() {
-    return incumbents.costBound() <= provedBound * (1 + ROUNDING);
+    return incumbents.costBound() <= provedBound;
   }
 
   /**
@@ -202,14 +238,31 @@ public final class Run {
     return isExhaustedToDepth || isSettled();
   }
 
+  /**
+   * Returns the least cost that a plan better than those offered can have, as far as that is
+   * proved.
+   */
+  public double provedBound() {
+    return sampledLoop().isPresent() ? boundForInput : provedBound;
+  }
+
+  /** Tells whether the status would be a claim, if all orders of the loops had been tried. */
+  public boolean withholdsClaim() {
+    return status() != statusAt(provedBound);
+  }
+
   public Status status() {
-    boolean exhausted = provedBound == Double.POSITIVE_INFINITY;
+    return statusAt(provedBound());
+  }
+
+  private Status statusAt(double bound) {
+    boolean exhausted = bound == Double.POSITIVE_INFINITY;
     if (incumbents.all().isEmpty()) {
       return exhausted ? Status.INFEASIBLE : Status.UNKNOWN;
     }
     boolean meetsBound =
         space.problem().objectives().isEmpty()
-            && incumbents.all().get(0).cost() <= provedBound * (1 + ROUNDING);
+            && !Costs.isBelow(bound, incumbents.all().get(0).cost());
     return exhausted || meetsBound ? Status.OPTIMAL : Status.SOLVED;
   }
 
@@ -222,10 +275,10 @@ public final class Run {
   }
 
   private OptionalDouble bound() {
-    double least = incumbents.all().isEmpty() ? provedBound : incumbents.all().get(0).cost();
+    double least = incumbents.all().isEmpty() ? provedBound() : incumbents.all().get(0).cost();
     return !space.problem().objectives().isEmpty() || least == Double.POSITIVE_INFINITY
         ? OptionalDouble.empty()
-        : OptionalDouble.of(status() == Status.OPTIMAL ? least : Math.min(least, provedBound));
+        : OptionalDouble.of(status() == Status.OPTIMAL ? least : Math.min(least, provedBound()));
   }
 
   public List<Improvement> history() {

@@ -57,4 +57,23 @@ public record Settings(
         halted,
         reports);
   }
+
+  public Settings withLimits(@Nullable Duration time, long states) {
+    return new Settings(
+        solutions, first, maxDepth, states, time, seed, threads, selfCheck, cancelled, progress);
+  }
+
+  public Settings alsoOnProgress(Runnable action) {
+    return new Settings(
+        solutions,
+        first,
+        maxDepth,
+        maxStates,
+        timeout,
+        seed,
+        threads,
+        selfCheck,
+        cancelled,
+        progress.andThen(unused -> action.run()));
+  }
 }

@@ -2,6 +2,7 @@ package dev.cairn.explore.internal.simulation;
 
 import dev.cairn.explore.internal.parallel.Workers;
 import dev.cairn.explore.internal.run.Watchdog;
+import dev.cairn.matcher.internal.limit.Stoppable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -42,7 +43,12 @@ final class Trials {
       for (int next = 0, done = 0; done < count && watchdog.allowsWork(); ) {
         while (next < count && underWay.size() < RUNS_AHEAD_PER_THREAD * threads) {
           int number = next++;
-          underWay.add(workers.submit(() -> maker.run(number, () -> !workers.isHalted())));
+          underWay.add(
+              workers.submit(
+                  () ->
+                      Stoppable.get(
+                              workers::isHalted, () -> maker.run(number, () -> !workers.isHalted()))
+                          .flatMap(report -> report)));
         }
         if (workers.await(underWay.getFirst(), POLL_MILLIS)) {
           workers.resultOf(underWay.removeFirst()).ifPresent(receiver);

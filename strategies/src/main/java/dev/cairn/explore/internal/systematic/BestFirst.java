@@ -1,6 +1,7 @@
 package dev.cairn.explore.internal.systematic;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.space.Listing;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.dse.internal.traversal.Traversal;
 import dev.cairn.explore.internal.estimate.Bound;
@@ -66,12 +67,12 @@ public final class BestFirst {
     List<Activation> activations = new ArrayList<>();
     for (int node; run.budget().remains() && (node = frontier.takeAndProve()) != Trail.NO_NODE; ) {
       traversal.moveTo(node);
-      activations.clear();
-      run.space().choices().collect(advice.rules(), activations);
-      for (int i = 0;
-          i < activations.size() && frontier.isPromising(node) && run.budget().remains();
-          i++) {
-        try (Traversal.Step step = traversal.attempt(activations.get(i))) {
+      Listing listing = run.space().choices().list(advice.rules(), activations);
+      for (Activation next;
+          (next = listing.next()) != null
+              && frontier.isPromising(node)
+              && run.budget().remains(); ) {
+        try (Traversal.Step step = traversal.attempt(next)) {
           if (step.cost() < run.incumbents().costBound() && run.admits(step)) {
             step.enter();
             run.consider(step.cost());

@@ -1,6 +1,7 @@
 package dev.cairn.explore.internal.systematic;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.space.Listing;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.dse.internal.traversal.Traversal;
 import dev.cairn.explore.internal.run.Run;
@@ -9,6 +10,7 @@ import dev.cairn.explore.result.GraphListener;
 import dev.cairn.explore.result.StateCount;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Counts all reachable states, breadth first. */
@@ -31,18 +33,16 @@ public final class Census implements Search {
     traversal.onBlocked(null);
     Trail trail = traversal.trail();
     List<Activation> distinct = new ArrayList<>();
+    Consumer<List<Activation>> filter = graph == null ? traversal::dropKnown : batch -> {};
     count(run, Trail.ROOT, 0);
     // Nodes are numbered in the order in which they are found, so the trail is the queue.
     for (int node = Trail.ROOT; node < trail.size() && run.budget().remains(); node++) {
       traversal.moveTo(node);
-      distinct.clear();
-      tally.addExpansion(run.space().choices().collectAll(distinct));
-      if (graph == null) {
-        traversal.dropKnown(distinct);
+      Listing listing = run.space().choices().listAll(distinct, filter);
+      for (Activation next; (next = listing.next()) != null && run.budget().remains(); ) {
+        tryStep(run, traversal, node, next);
       }
-      for (int i = 0; i < distinct.size() && run.budget().remains(); i++) {
-        tryStep(run, traversal, node, distinct.get(i));
-      }
+      tally.addExpansion(listing.enabled());
     }
   }
 

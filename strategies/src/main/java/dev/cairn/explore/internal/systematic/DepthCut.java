@@ -1,12 +1,12 @@
 package dev.cairn.explore.internal.systematic;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.space.Listing;
 import dev.cairn.dse.internal.traversal.Traversal;
 import dev.cairn.explore.internal.run.Run;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.List;
 
 /**
  * The nodes at a depth limit, and what the limit cost the search. They are judged at the end, when
@@ -56,11 +56,11 @@ final class DepthCut {
 
   private double leastBeyond(int node, double bound, double leastSoFar) {
     traversal.moveTo(node);
-    List<Activation> activations = new ArrayList<>();
-    run.space().choices().collectAll(activations);
+    Listing listing = run.space().choices().listAll(new ArrayList<>(), batch -> {});
     double least = leastSoFar;
-    for (int i = 0; i < activations.size() && bound < least && run.budget().remains(); i++) {
-      try (Traversal.Step step = traversal.attempt(activations.get(i))) {
+    for (Activation next;
+        (next = listing.next()) != null && bound < least && run.budget().remains(); ) {
+      try (Traversal.Step step = traversal.attempt(next)) {
         if (step.leadsSomewhere()) {
           least = Math.min(least, Math.max(bound, step.cost()));
         }

@@ -1,6 +1,7 @@
 package dev.cairn.explore.internal.systematic;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.space.Listing;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.dse.internal.traversal.Traversal;
 import dev.cairn.explore.internal.estimate.Bound;
@@ -10,16 +11,15 @@ import dev.cairn.explore.internal.run.Settings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.Iterator;
-import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Depth-limited search in which, after a solution, only cheaper ones count. With no depth given it
  * raises the limit round by round until no path of use is cut.
  */
 public final class DepthFirst {
-  private record Level(int node, Iterator<Activation> untried) {}
+  private record Level(int node, Listing untried) {}
 
   private final Run run;
   private final Traversal traversal;
@@ -86,11 +86,11 @@ public final class DepthFirst {
     descendTo(Trail.ROOT, limit, cut);
     while (!path.isEmpty() && run.budget().remains()) {
       Level level = path.getFirst();
-      if (!level.untried().hasNext()
-          || trail.cost(level.node()) + leastStep >= run.incumbents().costBound()) {
+      Activation next = nextStep(level);
+      if (next == null) {
         path.pop();
       } else {
-        int child = tryNext(level);
+        int child = take(next);
         if (child != Trail.NO_NODE) {
           descendTo(child, limit, cut);
         }
@@ -99,9 +99,17 @@ public final class DepthFirst {
     return cut.conclude(Double.POSITIVE_INFINITY);
   }
 
-  private int tryNext(Level level) {
+  private @Nullable Activation nextStep(Level level) {
+    if (level.untried().isOver()
+        || trail.cost(level.node()) + leastStep >= run.incumbents().costBound()) {
+      return null;
+    }
     traversal.moveTo(level.node());
-    try (Traversal.Step step = traversal.attempt(level.untried().next())) {
+    return level.untried().next();
+  }
+
+  private int take(Activation activation) {
+    try (Traversal.Step step = traversal.attempt(activation)) {
       if (step.cost() >= run.incumbents().costBound() || !run.admits(step)) {
         return Trail.NO_NODE;
       }
@@ -115,10 +123,7 @@ public final class DepthFirst {
     if (trail.depth(node) == limit) {
       cut.add(node, trail.cost(node) + leastStep);
     } else if (trail.cost(node) + leastStep < run.incumbents().costBound()) {
-      traversal.moveTo(node);
-      List<Activation> activations = new ArrayList<>();
-      run.space().choices().collect(rules, activations);
-      path.push(new Level(node, activations.iterator()));
+      path.push(new Level(node, run.space().choices().list(rules, new ArrayList<>())));
     }
   }
 }

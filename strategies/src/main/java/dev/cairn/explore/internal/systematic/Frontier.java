@@ -1,5 +1,6 @@
 package dev.cairn.explore.internal.systematic;
 
+import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.dse.internal.traversal.Traversal;
 import dev.cairn.explore.internal.run.Rules;
@@ -111,10 +112,10 @@ final class Frontier {
     int first =
         order == Order.DEEPEST
             ? Integer.compare(trail.depth(other), trail.depth(one))
-            : Double.compare(bounds.getDouble(one), bounds.getDouble(other));
+            : Costs.compare(bounds.getDouble(one), bounds.getDouble(other));
     int second =
         first == 0 && order == Order.ESTIMATED
-            ? Double.compare(trail.cost(other), trail.cost(one))
+            ? Costs.compare(trail.cost(other), trail.cost(one))
             : first;
     return second != 0 ? second : Integer.compare(one, other);
   }

@@ -73,7 +73,7 @@ final class ParallelCensus {
         };
     for (int node = start; node < end && scout.mayGoOn(); node++) {
       scout.moveTo(node);
-      int enabled = scout.tryAll(seen, keepIfNew);
+      long enabled = scout.tryAll(seen, keepIfNew);
       harvest.activations += enabled;
       harvest.deadlocks += enabled == 0 ? 1 : 0;
     }

@@ -4,6 +4,7 @@ import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.foresight.Attempt;
 import dev.cairn.dse.internal.foresight.Effects;
 import dev.cairn.dse.internal.foresight.KnownStates;
+import dev.cairn.dse.internal.space.Listing;
 import dev.cairn.dse.internal.traversal.Cursor;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.explore.internal.parallel.Team;
@@ -46,31 +47,27 @@ final class Scout {
     cursor.moveTo(node);
   }
 
+  /** Shows each distinct step from here, with the cost of its path. */
+  void tryEach(int[] rules, ObjDoubleConsumer<Attempt> visitor) {
+    tryListed(worker.space().choices().list(rules, activations), visitor);
+  }
+
   /**
-   * Shows each distinct step from here, with the cost of its path, and returns how many are
-   * enabled.
+   * Like {@link #tryEach} for all rules, in any order, and without some steps to known states.
+   * Returns how many are enabled.
    */
-  int tryEach(int[] rules, ObjDoubleConsumer<Attempt> visitor) {
-    activations.clear();
-    int enabled = worker.space().choices().collect(rules, activations);
-    tryCollected(visitor);
-    return enabled;
+  long tryAll(KnownStates known, ObjDoubleConsumer<Attempt> visitor) {
+    Listing listing =
+        worker.space().choices().listAll(activations, batch -> attempt.dropKnown(batch, known));
+    tryListed(listing, visitor);
+    return listing.enabled();
   }
 
-  /** Like {@link #tryEach} for all rules, in any order, and without some steps to known states. */
-  int tryAll(KnownStates known, ObjDoubleConsumer<Attempt> visitor) {
-    activations.clear();
-    int enabled = worker.space().choices().collectAll(activations);
-    attempt.dropKnown(activations, known);
-    tryCollected(visitor);
-    return enabled;
-  }
-
-  private void tryCollected(ObjDoubleConsumer<Attempt> visitor) {
+  private void tryListed(Listing listing, ObjDoubleConsumer<Attempt> visitor) {
     long firedBefore = attempt.firings();
-    for (int i = 0; i < activations.size() && mayGoOn(); i++) {
-      double cost = trail.cost(cursor.here()) + worker.space().cost(activations.get(i));
-      try (Attempt step = attempt.begin(activations.get(i))) {
+    for (Activation next; (next = listing.next()) != null && mayGoOn(); ) {
+      double cost = trail.cost(cursor.here()) + worker.space().cost(next);
+      try (Attempt step = attempt.begin(next)) {
         visitor.accept(step, cost);
       }
     }

@@ -5,6 +5,7 @@ import dev.cairn.explore.result.StateCount;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The figures of a count of states. */
 public final class Tally {
@@ -23,7 +24,7 @@ public final class Tally {
     perDepth.set(depth, perDepth.getLong(depth) + states);
   }
 
-  void addExpansion(int enabled) {
+  void addExpansion(long enabled) {
     addExpansions(enabled, enabled == 0 ? 1 : 0);
   }
 
@@ -39,7 +40,16 @@ public final class Tally {
         deadlocks,
         Optional.ofNullable(run.stoppedBy()),
         run.statistics(),
-        perDepth.isEmpty() ? run.diagnosis().explain(run.space()).brokenInInput() : List.of(),
-        run.warnings());
+        perDepth.isEmpty() && run.stoppedBy() == null
+            ? run.diagnosis().explain(run.space()).brokenInInput()
+            : List.of(),
+        Stream.concat(
+                run.warnings().stream(),
+                run
+                    .sampledLoop()
+                    .map(loop -> "there may be more states, since " + Run.describeSample(loop))
+                    .stream())
+            .toList(),
+        run.sampledLoop().isPresent());
   }
 }

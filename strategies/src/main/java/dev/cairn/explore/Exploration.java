@@ -1,0 +1,159 @@
+package dev.cairn.explore;
+
+import dev.cairn.dse.Plan;
+import dev.cairn.dse.Problem;
+import dev.cairn.dse.internal.format.Texts;
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.space.Spaces;
+import dev.cairn.explore.internal.run.Confirmation;
+import dev.cairn.explore.internal.run.PlanFeed;
+import dev.cairn.explore.internal.run.Run;
+import dev.cairn.explore.internal.run.Search;
+import dev.cairn.explore.internal.run.Settings;
+import dev.cairn.explore.result.Explanation;
+import dev.cairn.explore.result.Statistics;
+import dev.cairn.explore.result.Status;
+import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.engine.NetworkOptions;
+import dev.cairn.matcher.internal.limit.Deadline;
+import dev.cairn.matcher.internal.limit.Overtime;
+import dev.cairn.matcher.internal.limit.Stoppable;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.emf.common.notify.Notifier;
+import org.jspecify.annotations.Nullable;
+
+/** One search of one model, from opening its space to its result. */
+final class Exploration {
+  /**
+   * Opening a space on EMF objects, as a replay does, takes about twice as long as one on facts.
+   */
+  private static final int OPENINGS_PER_REPLAY = 2;
+
+  private static final Duration LEAST_TIME_TO_EXPLAIN = Duration.ofMillis(300);
+
+  private final ProblemDefinition definition;
+  private final Notifier model;
+  private final NetworkOptions matcher;
+  private final Confirmation confirmation;
+  private final PlanFeed feed;
+  private final List<String> warnings = new ArrayList<>();
+  private Duration opening = Duration.ZERO;
+  private @Nullable Position doubt;
+
+  Exploration(
+      Problem problem,
+      ProblemDefinition definition,
+      Notifier model,
+      NetworkOptions matcher,
+      @Nullable Consumer<Plan> listener) {
+    this.definition = definition;
+    this.model = model;
+    this.matcher = matcher;
+    confirmation = new Confirmation(problem, definition, model);
+    feed = new PlanFeed(confirmation, listener);
+  }
+
+  Result run(Search search, String strategy, Settings asked) {
+    Supplier<Space> spaces = () -> Spaces.open(definition, model, matcher, asked.selfCheck());
+    Deadline loading = new Deadline(null, asked.cancelled());
+    Optional<Space> first = Stoppable.get(() -> loading.isPast(Overtime.SEARCHING), spaces);
+    if (first.isEmpty()) {
+      return Result.interruptedBeforeSearch(strategy, asked.seed());
+    }
+    opening = Duration.ofNanos(loading.elapsedNanos());
+    Settings settings =
+        asked
+            .withLimits(timeToSearch(asked.timeout()), asked.maxStates())
+            .alsoOnProgress(feed::deliverIfDue);
+    Run run = new Run(first.get(), spaces, settings, strategy, feed::offer);
+    run.perform(search);
+    Statistics statistics = run.statistics();
+    warnings.addAll(run.warnings());
+    doubt = run.withholdsClaim() ? run.sampledLoop().orElseThrow() : null;
+    if (doubt != null) {
+      warnings.add("nothing is claimed, since " + Run.describeSample(doubt));
+    }
+    List<Plan> plans = feed.finish(run);
+    if (plans.isEmpty()) {
+      return new Result(run, run.status(), statistics, plans, explain(run), warnings);
+    }
+    warnOf(plans, run);
+    boolean isPartOfFront =
+        definition.objectives().size() > 1 && plans.size() < run.incumbents().all().size();
+    return new Result(
+        run, isPartOfFront ? Status.SOLVED : run.status(), statistics, plans, null, warnings);
+  }
+
+  /** Returns the loop whose untried orders alone kept the result from a claim. */
+  Optional<Position> doubt() {
+    return Optional.ofNullable(doubt);
+  }
+
+  /** On a large model the replay takes longer than a run may go on, so the search ends earlier. */
+  private @Nullable Duration timeToSearch(@Nullable Duration timeout) {
+    if (timeout == null) {
+      return null;
+    }
+    Duration lacking =
+        opening.multipliedBy(OPENINGS_PER_REPLAY).minusNanos(Overtime.WRITING.nanosAfter(timeout));
+    return lacking.isNegative()
+        ? timeout
+        : Collections.max(List.of(timeout.minus(lacking), timeout.dividedBy(2)));
+  }
+
+  private Explanation explain(Run run) {
+    String shortage = "time";
+    try {
+      Optional<Explanation> explanation =
+          Stoppable.get(
+              run.budget()
+                  .deadline()
+                  .ending(Overtime.CONFIRMING, LEAST_TIME_TO_EXPLAIN.plus(opening)),
+              () -> run.diagnosis().explain(Spaces.forSearch(definition, model, matcher)));
+      if (explanation.isPresent()) {
+        return explanation.get();
+      }
+    } catch (OutOfMemoryError full) {
+      shortage = "memory";
+    }
+    warnings.add("the " + shortage + " ran out while Cairn worked out why it has no plan");
+    return Result.NO_EXPLANATION;
+  }
+
+  private void warnOf(List<Plan> plans, Run run) {
+    // Many plans mostly have the same faults, so only the first that has any is named.
+    for (int i = 0; i < plans.size(); i++) {
+      List<String> own =
+          plans.get(i).warnings().stream().filter(warning -> !warnings.contains(warning)).toList();
+      String prefix = plans.size() == 1 ? "" : "plan " + (i + 1) + ": ";
+      own.forEach(warning -> warnings.add(prefix + warning));
+      if (!own.isEmpty()) {
+        break;
+      }
+    }
+    warnings.addAll(confirmation.warnings());
+    int found = run.incumbents().all().size();
+    if (found < run.settings().solutions()) {
+      String reason =
+          run.provedBound() < Double.POSITIVE_INFINITY
+              ? "the search ended before it had more"
+              : definition.objectives().size() > 1
+                  ? "the front has no more points"
+                  : "no other ends in another model";
+      warnings.add(
+          "found "
+              + Texts.counted(found, "plan")
+              + " of the "
+              + run.settings().solutions()
+              + " asked for; "
+              + reason);
+    }
+  }
+}
