@@ -13,11 +13,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.cairn</groupId>
-      <artifactId>cairn-strategies</artifactId>
+      <artifactId>cairn-transaction</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.emf</groupId>
-      <artifactId>org.eclipse.emf.edit</artifactId>
+      <groupId>dev.cairn</groupId>
+      <artifactId>cairn-transaction-library</artifactId>
+      <type>pom</type>
     </dependency>
   </dependencies>
 

@@ -1,5 +1,6 @@
 package dev.cairn.dse;
 
+import dev.cairn.dse.internal.domain.Domain;
 import dev.cairn.dse.internal.live.LivePlan;
 import dev.cairn.dse.internal.live.LiveStepper;
 import dev.cairn.dse.internal.live.WholePlanCommand;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -43,17 +45,18 @@ public final class Plan {
    *
    * @hidden
    */
-  public static Plan internalOf(Problem problem, Outcome outcome, Notifier model) {
-    return internalOf(problem, outcome, Origin.of(outcome.steps(), model));
+  public static Plan internalOf(Problem problem, Outcome outcome, Origin origin) {
+    return new Plan(problem, outcome, origin);
   }
 
   /**
-   * Like the other form, for plans that share what their names stand for. Not part of the API.
+   * Executes the plan on the stack, and throws what the stack would only log. Not part of the API:
+   * it may change in any release.
    *
    * @hidden
    */
-  public static Plan internalOf(Problem problem, Outcome outcome, Origin origin) {
-    return new Plan(problem, outcome, origin);
+  public void internalApply(Notifier model, CommandStack stack) {
+    WholePlanCommand.apply(on(model), stack);
   }
 
   /** Returns the steps, first to last. */
@@ -108,7 +111,7 @@ public final class Plan {
   }
 
   private List<Resource> copyAndApply(Notifier model) {
-    return on(model).rehearse().resources();
+    return on(model).applyToCopy().resources();
   }
 
   /**
@@ -136,10 +139,13 @@ public final class Plan {
   }
 
   private LivePlan on(Notifier model) {
-    return new LivePlan(
-        problem.internal().fittedTo(model),
-        steps(),
+    return Domain.read(
         model,
-        origin.isIn(model) ? origin : Origin.of(steps(), model));
+        () ->
+            new LivePlan(
+                problem.internal().fittedTo(model),
+                steps(),
+                model,
+                origin.isIn(model) ? origin : Origin.of(steps(), model)));
   }
 }

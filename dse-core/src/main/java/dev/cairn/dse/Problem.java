@@ -1,7 +1,9 @@
 package dev.cairn.dse;
 
 import dev.cairn.dse.internal.language.ProblemSource;
+import dev.cairn.dse.internal.live.Snapshot;
 import dev.cairn.dse.internal.model.ModelCopy;
+import dev.cairn.dse.internal.replay.Outcome;
 import dev.cairn.dse.internal.replay.Replayer;
 import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.Step;
@@ -91,14 +93,14 @@ public final class Problem {
 
   /** Like {@link #replay(List, Notifier)}, with the given back end. */
   public Plan replay(List<Step> steps, Notifier model, MatcherBackend backend) {
-    return Plan.internalOf(
-        this,
+    Snapshot snapshot = Snapshot.of(model);
+    Outcome outcome =
         Replayer.replay(
-            source.fittedTo(model),
+            source.fittedTo(snapshot.root()),
             steps,
-            ModelCopy.of(model).root(),
-            NetworkOptions.DEFAULT.with(backend)),
-        model);
+            ModelCopy.of(snapshot.root()).root(),
+            NetworkOptions.DEFAULT.with(backend));
+    return Plan.internalOf(this, outcome, snapshot.originOf(outcome.steps()));
   }
 
   /**

@@ -45,7 +45,7 @@ public final class Query {
       throw new IllegalArgumentException(
           view.pattern() + " has no parameter '" + parameter + "'; it has " + parameters());
     }
-    View narrower = view.keyedAlsoBy(column);
+    View narrower = view.read(() -> view.keyedAlsoBy(column));
     List<Object> values = new ArrayList<>(key);
     values.add(
         narrower.keyColumns().indexOf(column), Arguments.checked(view.pattern(), column, value));
@@ -57,22 +57,22 @@ public final class Query {
    * every back end.
    */
   public List<Match> matches() {
-    return view.rows(key).stream().map(this::match).toList();
+    return view.read(() -> view.rows(key)).stream().map(this::match).toList();
   }
 
   /** Returns the number of matches, without listing them. */
   public int count() {
-    return view.count(key);
+    return view.read(() -> view.count(key));
   }
 
   /** Tells whether there is a match. */
   public boolean exists() {
-    return view.exists(key);
+    return view.read(() -> view.exists(key));
   }
 
   /** Returns one match, if there is any. Which one may depend on the back end. */
   public Optional<Match> any() {
-    return view.anyRow(key).map(this::match);
+    return view.read(() -> view.anyRow(key)).map(this::match);
   }
 
   /**
@@ -80,7 +80,7 @@ public final class Query {
    * people, and may change in any release.
    */
   public String explain() {
-    return view.explain();
+    return view.read(view::explain);
   }
 
   /** Tells the listener of the changes from now on. */
@@ -96,16 +96,18 @@ public final class Query {
   private Registration register(MatchListener listener, boolean replay) {
     requireNonNull(listener);
     Runnable removal =
-        view.listen(
-            key,
-            replay,
-            (row, appeared) -> {
-              if (appeared) {
-                listener.appeared(match(row));
-              } else {
-                listener.disappeared(match(row));
-              }
-            });
+        view.read(
+            () ->
+                view.listen(
+                    key,
+                    replay,
+                    (row, appeared) -> {
+                      if (appeared) {
+                        listener.appeared(match(row));
+                      } else {
+                        listener.disappeared(match(row));
+                      }
+                    }));
     return removal::run;
   }
 

@@ -97,8 +97,11 @@ public final class QueryEngine implements AutoCloseable {
    * @throws InputException if the model has its own copy of their metamodel
    */
   public void add(Patterns more) {
+    live.visit(() -> addSet(more.internal()));
+  }
+
+  private void addSet(PatternSet added) {
     live.requireOpen();
-    PatternSet added = more.internal();
     if (sets.contains(added)) {
       return;
     }
@@ -123,8 +126,11 @@ public final class QueryEngine implements AutoCloseable {
    * @throws InputException if there is no such pattern
    */
   public Query query(String pattern) {
-    live.requireOpen();
-    return queries.computeIfAbsent(pattern, name -> new Query(live.view(find(name))));
+    return live.read(
+        () -> {
+          live.requireOpen();
+          return queries.computeIfAbsent(pattern, name -> new Query(live.view(find(name))));
+        });
   }
 
   /** Returns the matches of a pattern; short for {@code query(pattern).matches()}. */
@@ -142,7 +148,7 @@ public final class QueryEngine implements AutoCloseable {
    * this first. Called by a listener, it leaves the telling to the call that is under way.
    */
   public void flush() {
-    live.flush();
+    live.visit(live::flush);
   }
 
   /**
@@ -150,7 +156,7 @@ public final class QueryEngine implements AutoCloseable {
    * far, for the patterns that have been read before. It calls no listener.
    */
   public void propagate() {
-    live.settle();
+    live.visit(live::settle);
   }
 
   /**
@@ -167,13 +173,22 @@ public final class QueryEngine implements AutoCloseable {
    * failure.
    */
   public List<String> warnings() {
-    return live.warnings();
+    return live.read(live::warnings);
   }
 
   /** Removes the engine's adapters and listeners, and frees its memory. It can be called again. */
   @Override
   public void close() {
-    live.close();
+    live.visit(live::close);
+  }
+
+  /**
+   * Returns Cairn's own form of the engine. Not part of the API: it may change in any release.
+   *
+   * @hidden
+   */
+  public LiveNetwork internal() {
+    return live;
   }
 
   /** A public pattern hides a private one of another set. */

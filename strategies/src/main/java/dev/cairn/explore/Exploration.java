@@ -3,9 +3,9 @@ package dev.cairn.explore;
 import dev.cairn.dse.Plan;
 import dev.cairn.dse.Problem;
 import dev.cairn.dse.internal.format.Texts;
+import dev.cairn.dse.internal.live.SearchInput;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.space.Space;
-import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.explore.internal.run.Confirmation;
 import dev.cairn.explore.internal.run.PlanFeed;
 import dev.cairn.explore.internal.run.Run;
@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.emf.common.notify.Notifier;
 import org.jspecify.annotations.Nullable;
 
 /** One search of one model, from opening its space to its result. */
@@ -39,7 +38,7 @@ final class Exploration {
   private static final Duration LEAST_TIME_TO_EXPLAIN = Duration.ofMillis(300);
 
   private final ProblemDefinition definition;
-  private final Notifier model;
+  private final SearchInput input;
   private final NetworkOptions matcher;
   private final Confirmation confirmation;
   private final PlanFeed feed;
@@ -50,18 +49,18 @@ final class Exploration {
   Exploration(
       Problem problem,
       ProblemDefinition definition,
-      Notifier model,
+      SearchInput input,
       NetworkOptions matcher,
       @Nullable Consumer<Plan> listener) {
     this.definition = definition;
-    this.model = model;
+    this.input = input;
     this.matcher = matcher;
-    confirmation = new Confirmation(problem, definition, model);
+    confirmation = new Confirmation(problem, definition, input);
     feed = new PlanFeed(confirmation, listener);
   }
 
   Result run(Search search, String strategy, Settings asked) {
-    Supplier<Space> spaces = () -> Spaces.open(definition, model, matcher, asked.selfCheck());
+    Supplier<Space> spaces = () -> input.forSearch(definition, matcher, asked.selfCheck());
     Deadline loading = new Deadline(null, asked.cancelled());
     Optional<Space> first = Stoppable.get(() -> loading.isPast(Overtime.SEARCHING), spaces);
     if (first.isEmpty()) {
@@ -116,7 +115,7 @@ final class Exploration {
               run.budget()
                   .deadline()
                   .ending(Overtime.CONFIRMING, LEAST_TIME_TO_EXPLAIN.plus(opening)),
-              () -> run.diagnosis().explain(Spaces.forSearch(definition, model, matcher)));
+              () -> run.diagnosis().explain(input.forExplanation(definition, matcher)));
       if (explanation.isPresent()) {
         return explanation.get();
       }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.Plan;
 import dev.cairn.dse.Problem;
+import dev.cairn.dse.internal.live.SearchInput;
+import dev.cairn.dse.internal.live.Snapshot;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.sameness.LoopOrderException;
 import dev.cairn.dse.internal.space.Spaces;
@@ -39,8 +41,9 @@ import org.jspecify.annotations.Nullable;
  * of models, from several threads at once.
  *
  * <p>A model is an object with its contents, a resource or a resource set. It is never changed, and
- * must not be edited while it is explored. Any limit, an interrupt of the thread and a nearly full
- * heap end a run with the best that it has found.
+ * must not be edited while it is explored, unless it is in a {@code TransactionalEditingDomain}:
+ * then writers wait for one snapshot, and go on. Any limit, an interrupt of the thread and a nearly
+ * full heap end a run with the best that it has found.
  */
 public final class Explorer {
   /**
@@ -200,10 +203,14 @@ public final class Explorer {
    * @throws InputException if the model is of another metamodel, or an action or a formula fails
    */
   public Result explore(Notifier model) {
-    ProblemDefinition definition = problem.internal().fittedTo(model);
+    Snapshot snapshot = Snapshot.of(model);
+    return explore(problem.internal().fittedTo(snapshot.root()), snapshot);
+  }
+
+  private Result explore(ProblemDefinition definition, SearchInput input) {
     long start = System.nanoTime();
     Settings settings = settings();
-    Exploration renaming = new Exploration(problem, definition, model, matcher, solutionListener);
+    Exploration renaming = new Exploration(problem, definition, input, matcher, solutionListener);
     Result result;
     try {
       result = run(renaming, settings);
@@ -214,7 +221,7 @@ public final class Explorer {
       // States with different futures may have been merged, so nothing of that search stands.
       return exploreInOrder(
           definition.withOrderedLoop(dependence.position()),
-          model,
+          input,
           settings.withLimits(timeLeft(start), maxStates));
     }
     if (renaming.doubt().isEmpty() || remote != null) {
@@ -223,7 +230,7 @@ public final class Explorer {
     Result safe =
         exploreInOrder(
             definition.withOrderedLoop(renaming.doubt().get()),
-            model,
+            input,
             settings.withLimits(
                 timeLeft(start), settings.limitsWork() ? maxStates : MOST_STATES_FOR_A_DOUBT));
     boolean saysMore =
@@ -233,8 +240,11 @@ public final class Explorer {
     return saysMore ? safe : result;
   }
 
-  private Result exploreInOrder(ProblemDefinition definition, Notifier model, Settings settings) {
-    return run(new Exploration(problem, definition, model, matcher, solutionListener), settings);
+  private Result exploreInOrder(
+      ProblemDefinition definition, SearchInput input, Settings settings) {
+    return run(
+        new Exploration(problem, definition, input.snapshot(), matcher, solutionListener),
+        settings);
   }
 
   private Result run(Exploration exploration, Settings settings) {
@@ -259,7 +269,8 @@ public final class Explorer {
     return count(model, requireNonNull(graph));
   }
 
-  private StateCount count(Notifier model, @Nullable GraphListener graph) {
+  private StateCount count(Notifier live, @Nullable GraphListener graph) {
+    Notifier model = Snapshot.of(live).root();
     Census census = new Census(graph);
     Search chosen = remote == null ? census : remote.census(census.tally(), matcher);
     Run run =

@@ -4,6 +4,7 @@ import static dev.cairn.explore.Ranges.atLeast;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.Problem;
+import dev.cairn.dse.internal.live.Snapshot;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.explore.internal.remote.Remote;
 import dev.cairn.explore.internal.run.Watchdog;
@@ -137,13 +138,14 @@ public final class Simulator {
    *     action, a delay or a probe fails
    */
   public Simulation simulate(Notifier model) {
-    ProblemDefinition definition = problem.internal().fittedTo(model);
+    Notifier input = Snapshot.of(model).root();
+    ProblemDefinition definition = problem.internal().fittedTo(input);
     Experiment experiment =
         new Experiment(
             runs, Objects.requireNonNullElse(horizon, DEFAULT_HORIZON), seed, matcher, selfCheck);
     Experiment.Runner runner =
         remote == null
-            ? experiment.here(definition, model, threads)
+            ? experiment.here(definition, input, threads)
             : remote.simulation(experiment);
     Watchdog watchdog = new Watchdog(timeout, cancelled);
     Tally tally = new Tally(definition);

@@ -33,6 +33,7 @@ class ManualTest {
       import dev.cairn.matcher.*;
       import dev.cairn.matcher.closure.*;
       import dev.cairn.matcher.parallel.*;
+      import dev.cairn.transaction.*;
       import java.nio.file.Path;
       import java.time.Duration;
       import java.util.*;
@@ -42,6 +43,8 @@ class ManualTest {
       import org.eclipse.emf.ecore.*;
       import org.eclipse.emf.ecore.resource.*;
       import org.eclipse.emf.ecore.util.*;
+      import org.eclipse.emf.transaction.RollbackException;
+      import org.eclipse.emf.transaction.TransactionalEditingDomain;
 
       abstract class Manual {
         interface Board { void add(Match m); void redraw(Match m); void remove(Match m); }
@@ -49,6 +52,7 @@ class ManualTest {
         interface Log { void error(Throwable failure); }
         interface FleetPackage { EPackage eINSTANCE = null; }
         interface ShopPackage { EPackage eINSTANCE = null; }
+        Manual() throws Exception {}
         abstract void split(Match match);
         abstract void addDatabase(Match match);
 
@@ -61,6 +65,7 @@ class ManualTest {
         EAttribute nameAttribute, serverLoad, tokens, VAN__LOAD;
         org.eclipse.emf.edit.domain.EditingDomain domain;
         Board board; View view; Log log; Executor uiThread; ClassLoader loader; Path file;
+        Transactions transactions; PlanStepper stepper;
       """;
 
   @Test

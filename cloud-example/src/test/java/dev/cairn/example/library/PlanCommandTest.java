@@ -10,6 +10,7 @@ import dev.cairn.dse.plan.PlanCommand;
 import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.PlanStepper;
 import dev.cairn.example.LiveModel;
+import dev.cairn.example.cloud.model.CloudFactory;
 import dev.cairn.example.cloud.model.CloudModel;
 import dev.cairn.example.cloud.model.CloudPackage;
 import dev.cairn.example.datacenter.model.Datacenter;
@@ -22,11 +23,17 @@ import dev.cairn.explore.Explorer;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.IdentityCommand;
+import org.eclipse.emf.common.command.StrictCompoundCommand;
 import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanCommandTest {
   private static final Problem EVACUATE = Problem.load(LiveModel.EVACUATE);
@@ -85,6 +92,56 @@ class PlanCommandTest {
     assertThat(cloud.xmi()).isEqualTo(after);
     assertThat(cloud.root.eContents()).isEqualTo(created);
     assertThat(cloud.foreignAdapters()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void createdObjectsKeepTheirUuidsThroughUndoAndRedo(boolean stepwise) {
+    XMLResource file =
+        new XMIResourceImpl(URI.createURI("cloud.xmi")) {
+          @Override
+          protected boolean useUUIDs() {
+            return true;
+          }
+        };
+    file.getContents().add(CloudFactory.eINSTANCE.createCloudModel());
+    Plan cloud = Explorer.of(Problem.load(LiveModel.CLOUD)).explore(file).best().orElseThrow();
+    if (stepwise) {
+      try (PlanStepper stepper = cloud.stepByStep(file)) {
+        cloud.steps().forEach(step -> stepper.applyNext(live.stack));
+      }
+    } else {
+      live.stack.execute(cloud.toCommand(file));
+    }
+    List<EObject> created = file.getContents().get(0).eContents();
+    List<String> ids = created.stream().map(file::getID).toList();
+    assertThat(ids).hasSize(9).doesNotContainNull();
+    for (int round = 0; round < 2; round++) {
+      while (live.stack.canUndo()) {
+        live.stack.undo();
+      }
+      while (live.stack.canRedo()) {
+        live.stack.redo();
+      }
+      assertThat(created.stream().map(file::getID)).isEqualTo(ids);
+    }
+  }
+
+  @Test
+  void aPlanRunsInAStrictCompoundCommand() {
+    String before = live.xmi();
+    StrictCompoundCommand compound =
+        new StrictCompoundCommand() {
+          {
+            isPessimistic = true;
+          }
+        };
+    compound.append(plan.toCommand(live.root));
+    compound.append(IdentityCommand.INSTANCE);
+    live.stack.execute(compound);
+    assertThat(live.xmi()).doesNotContain("host=\"h1-1\"", "host=\"h2-2\"");
+    live.stack.undo();
+    assertThat(live.xmi()).isEqualTo(before);
   }
 
   @Test

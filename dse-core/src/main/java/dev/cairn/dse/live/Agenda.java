@@ -1,5 +1,6 @@
 package dev.cairn.dse.live;
 
+import dev.cairn.dse.internal.domain.Domain;
 import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.QueryEngine;
 import dev.cairn.matcher.Registration;
@@ -8,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.notify.Notifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The activations of some rules on a live model. Nothing fires by itself: fire them by hand, or use
@@ -22,7 +24,12 @@ public final class Agenda implements AutoCloseable {
   private final List<LifeCycle> byPriority = new ArrayList<>();
   private final List<ActivationMonitor> monitors = new ArrayList<>();
 
-  private Agenda(QueryEngine engine) {
+  private final Notifier model;
+  private @Nullable AgendaHistory history;
+  private @Nullable Registration afterCommits;
+
+  private Agenda(Notifier model, QueryEngine engine) {
+    this.model = model;
     this.engine = engine;
   }
 
@@ -30,7 +37,7 @@ public final class Agenda implements AutoCloseable {
    * Starts an agenda with no rules on an object with its contents, a resource or a resource set.
    */
   public static Agenda on(Notifier model, Patterns patterns) {
-    return new Agenda(QueryEngine.on(model, patterns));
+    return Domain.read(model, () -> new Agenda(model, QueryEngine.on(model, patterns)));
   }
 
   /** Returns the agenda's engine, for jobs that ask questions. It closes with the agenda. */
@@ -45,7 +52,13 @@ public final class Agenda implements AutoCloseable {
    * @throws dev.cairn.matcher.diagnostic.InputException if there is no such pattern
    */
   public Registration add(LiveRule rule) {
+    Registration removal = Domain.read(model, () -> start(rule));
+    return () -> Domain.visit(model, removal::close);
+  }
+
+  private Registration start(LiveRule rule) {
     LifeCycle cycle = new LifeCycle(rule, engine.query(rule.pattern()), this::refresh, monitors);
+    cycle.keepHistory(history);
     byPriority.add(cycle);
     byPriority.sort(Comparator.comparingInt(each -> each.rule().priority()));
     return () -> {
@@ -86,12 +99,49 @@ public final class Agenda implements AutoCloseable {
   /** Makes all activations inactive, with no job run, and takes all adapters off the model. */
   @Override
   public void close() {
-    byPriority.forEach(LifeCycle::close);
-    byPriority.clear();
-    engine.close();
+    Domain.visit(
+        model,
+        () -> {
+          if (afterCommits != null) {
+            afterCommits.close();
+            afterCommits = null;
+          }
+          byPriority.forEach(LifeCycle::close);
+          byPriority.clear();
+          engine.close();
+        });
   }
 
-  private void refresh() {
+  Notifier model() {
+    return model;
+  }
+
+  /** From now on, what a rollback or an undo takes back counts as never having happened. */
+  void keepHistory(Domain domain) {
+    if (history == null) {
+      refresh();
+      history =
+          new AgendaHistory(
+              domain,
+              () -> {
+                if (afterCommits != null) {
+                  catchUp();
+                }
+              });
+      engine.onPending(history::edited);
+      byPriority.forEach(cycle -> cycle.keepHistory(history));
+      afterCommits = domain.afterCommit(this::refresh);
+    }
+  }
+
+  void refresh() {
+    catchUp();
+    if (history != null) {
+      history.afterRefresh();
+    }
+  }
+
+  private void catchUp() {
     engine.flush();
     byPriority.forEach(LifeCycle::noteUpdates);
   }

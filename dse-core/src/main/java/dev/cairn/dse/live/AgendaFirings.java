@@ -1,5 +1,6 @@
 package dev.cairn.dse.live;
 
+import dev.cairn.dse.internal.domain.Domain;
 import dev.cairn.dse.internal.live.Firings;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,16 @@ record AgendaFirings(Agenda agenda, FiringStrategy strategy) implements Firings 
   @Override
   public boolean canFire() {
     return strategy.choose(agenda).isPresent();
+  }
+
+  @Override
+  public void keepHistory(Domain domain) {
+    agenda.keepHistory(domain);
+  }
+
+  @Override
+  public boolean nextOnlyWatches() {
+    return strategy.choose(agenda).filter(LiveActivation::onlyWatches).isPresent();
   }
 
   /** The agenda is the caller's, and stays open. */

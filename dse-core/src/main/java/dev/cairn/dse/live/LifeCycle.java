@@ -3,6 +3,7 @@ package dev.cairn.dse.live;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.internal.live.ChangeWatcher;
+import dev.cairn.dse.live.AgendaHistory.Standing;
 import dev.cairn.matcher.Match;
 import dev.cairn.matcher.MatchListener;
 import dev.cairn.matcher.Query;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
+import org.jspecify.annotations.Nullable;
 
 /** The activations of one rule on one agenda, and every move between their states. */
 final class LifeCycle implements MatchListener {
@@ -23,8 +25,12 @@ final class LifeCycle implements MatchListener {
   private final Map<Match, LiveActivation> activations = new LinkedHashMap<>();
   private final Set<LiveActivation> enabled = new LinkedHashSet<>();
   private final ChangeWatcher<LiveActivation> attributes =
-      new ChangeWatcher<>(EAttribute.class::isInstance);
+      new ChangeWatcher<>(EAttribute.class::isInstance, this::noteEdit);
   private final Registration registration;
+  private @Nullable AgendaHistory history;
+  private boolean hasRunJob;
+  private boolean hasEdited;
+  private boolean closed;
 
   LifeCycle(LiveRule rule, Query query, Runnable refresh, Collection<ActivationMonitor> monitors) {
     this.rule = rule;
@@ -39,6 +45,45 @@ final class LifeCycle implements MatchListener {
 
   void refresh() {
     refresh.run();
+  }
+
+  void keepHistory(@Nullable AgendaHistory newHistory) {
+    history = newHistory;
+  }
+
+  /** Tells whether its jobs have run with a history kept, and none has edited the model. */
+  boolean onlyWatches() {
+    return hasRunJob && !hasEdited;
+  }
+
+  Standing standingOf(Match match) {
+    LiveActivation activation = activations.get(match);
+    return activation == null
+        ? new Standing(ActivationState.INACTIVE, false)
+        : new Standing(activation.state, activation.stale);
+  }
+
+  /** Puts an activation back as it was, and then tells it if its match has come or gone since. */
+  void restore(Match match, Standing standing) {
+    if (closed) {
+      return;
+    }
+    boolean matchesNow = hasMatch(standingOf(match).state());
+    LiveActivation activation =
+        activations.computeIfAbsent(match, unused -> new LiveActivation(this, match));
+    move(activation, standing.state());
+    activation.stale = standing.stale();
+    attributes.release(activation);
+    if (standing.state() != ActivationState.INACTIVE
+        && standing.state() != ActivationState.APPEARED
+        && rule.hasJob(ActivationState.UPDATED)) {
+      attributes.watch(activation, match.values());
+    }
+    if (matchesNow && !hasMatch(standing.state())) {
+      appeared(match);
+    } else if (!matchesNow && hasMatch(standing.state())) {
+      disappeared(match);
+    }
   }
 
   /** Returns those that can fire, the longest waiting first. */
@@ -71,6 +116,7 @@ final class LifeCycle implements MatchListener {
 
   void noteUpdates() {
     for (LiveActivation activation : attributes.takeAffected()) {
+      beforeChange(activation);
       activation.stale = true;
       if (activation.state == ActivationState.FIRED) {
         move(activation, ActivationState.UPDATED);
@@ -83,22 +129,49 @@ final class LifeCycle implements MatchListener {
     if (before == ActivationState.APPEARED && rule.hasJob(ActivationState.UPDATED)) {
       attributes.watch(activation, activation.match().values());
     }
+    beforeChange(activation);
     activation.stale = false;
     // A repeating activation goes to the back of the queue, so that the others get their turn.
     enabled.remove(activation);
     move(
         activation,
         before == ActivationState.DISAPPEARED ? ActivationState.INACTIVE : ActivationState.FIRED);
-    rule.runJob(before, activation.match());
+    if (history == null || hasEdited || !rule.hasJob(before)) {
+      rule.runJob(before, activation.match());
+    } else {
+      // A job that throws may have edited.
+      hasEdited = true;
+      hasEdited = history.edits(() -> rule.runJob(before, activation.match()));
+      hasRunJob = true;
+    }
   }
 
   void close() {
+    closed = true;
+    history = null;
     registration.close();
     List.copyOf(activations.values())
         .forEach(activation -> move(activation, ActivationState.INACTIVE));
   }
 
+  private static boolean hasMatch(ActivationState state) {
+    return state != ActivationState.INACTIVE && state != ActivationState.DISAPPEARED;
+  }
+
+  private void noteEdit() {
+    if (history != null) {
+      history.edited();
+    }
+  }
+
+  private void beforeChange(LiveActivation activation) {
+    if (history != null) {
+      history.beforeChange(this, activation.match());
+    }
+  }
+
   private void move(LiveActivation activation, ActivationState state) {
+    beforeChange(activation);
     activation.state = state;
     if (enables(state)) {
       enabled.add(activation);

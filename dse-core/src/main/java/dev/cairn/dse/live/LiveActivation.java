@@ -16,6 +16,10 @@ public final class LiveActivation {
     this.match = match;
   }
 
+  boolean onlyWatches() {
+    return cycle.onlyWatches();
+  }
+
   /** Returns the rule. */
   public LiveRule rule() {
     return cycle.rule();

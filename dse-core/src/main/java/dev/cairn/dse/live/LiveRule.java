@@ -82,7 +82,7 @@ public final class LiveRule {
   }
 
   boolean hasJob(ActivationState state) {
-    return jobs.containsKey(state);
+    return jobs.containsKey(state == ActivationState.FIRED ? ActivationState.APPEARED : state);
   }
 
   void runJob(ActivationState state, Match match) {

@@ -3,6 +3,7 @@ package dev.cairn.dse.live;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.Problem;
+import dev.cairn.dse.internal.domain.Domain;
 import dev.cairn.dse.internal.live.Stepper;
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
@@ -111,8 +112,10 @@ public final class Transformation {
    * model is left between two steps, with none of Cairn's adapters.
    *
    * @throws dev.cairn.dse.rule.ActionException if an action fails; the steps before it stay
+   * @throws IllegalStateException if the model needs a write transaction, and this thread has none
    */
   public Summary run(Notifier model) {
+    Domain.requireWriting(model, "A transformation");
     long start = System.nanoTime();
     BooleanSupplier timeIsUp = () -> System.nanoTime() - start >= timeoutNanos;
     Stepper stepper =

@@ -67,9 +67,12 @@ final class Findings implements MatchListener {
     remove(match, touch(match));
   }
 
-  /** Brings the messages up to date, and passes on a call for each change since the last time. */
-  void collectChanges(Consumer<Consumer<ViolationListener>> calls) {
+  void updateMessages() {
     reads.takeAffected().forEach(this::appeared);
+  }
+
+  /** Passes on a call for each change since the last time. */
+  void collectChanges(Consumer<Consumer<ViolationListener>> calls) {
     for (List<Object> identity : touched) {
       Group group = requireNonNull(groups.get(identity));
       Violation before = group.reported;
@@ -89,9 +92,9 @@ final class Findings implements MatchListener {
     touched = new LinkedHashSet<>();
   }
 
-  /** Returns the violations as of the last {@link #collectChanges}. */
+  /** Returns the violations as of the last {@link #updateMessages}. */
   Stream<Violation> violations() {
-    return groups.values().stream().flatMap(group -> Stream.ofNullable(group.reported));
+    return groups.values().stream().flatMap(group -> Stream.ofNullable(group.current()));
   }
 
   void close() {

@@ -2,6 +2,7 @@ package dev.cairn.dse.validation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.cairn.dse.internal.domain.Domain;
 import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.QueryEngine;
 import dev.cairn.matcher.backend.MatcherBackend;
@@ -39,19 +40,25 @@ public final class Validator {
 
   /** Returns the violations in an object with its contents, a resource or a resource set. */
   public List<Violation> validate(Notifier model) {
-    try (LiveValidation validation = watch(model)) {
-      return validation.violations();
-    }
+    return Domain.read(
+        model,
+        () -> {
+          try (LiveValidation validation = watch(model)) {
+            return validation.violations();
+          }
+        });
   }
 
   /** Starts to follow the violations of a model. */
   public LiveValidation watch(Notifier model) {
-    return new LiveValidation(QueryEngine.on(model, patterns), checks);
+    return Domain.read(
+        model, () -> new LiveValidation(model, QueryEngine.on(model, patterns), checks));
   }
 
   /** Like {@link #watch(Notifier)}, with this back end for the patterns that ask for none. */
   public LiveValidation watch(Notifier model, MatcherBackend backend) {
-    return new LiveValidation(QueryEngine.on(model, patterns, backend), checks);
+    return Domain.read(
+        model, () -> new LiveValidation(model, QueryEngine.on(model, patterns, backend), checks));
   }
 
   /**

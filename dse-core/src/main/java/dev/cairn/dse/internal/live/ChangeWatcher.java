@@ -21,12 +21,19 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 /** Notes which readers have read an object that changed since. It adapts only such objects. */
 public final class ChangeWatcher<R> extends SharedAdapter {
   private final Predicate<EStructuralFeature> counts;
+  private final Runnable onChange;
   private final Map<EObject, Set<R>> readers = new HashMap<>();
   private final Map<R, Set<EObject>> objectsRead = new HashMap<>();
   private final Set<EObject> changed = new LinkedHashSet<>();
 
   /** Only changes to the features that pass the test count. */
   public ChangeWatcher(Predicate<EStructuralFeature> counts) {
+    this(counts, () -> {});
+  }
+
+  /** The hook runs within the notification of each change that counts. */
+  public ChangeWatcher(Predicate<EStructuralFeature> counts, Runnable onChange) {
+    this.onChange = onChange;
     this.counts = counts;
   }
 
@@ -82,6 +89,7 @@ public final class ChangeWatcher<R> extends SharedAdapter {
         && event.getNotifier() instanceof EObject object
         && readers.containsKey(object)) {
       changed.add(object);
+      onChange.run();
     }
   }
 }

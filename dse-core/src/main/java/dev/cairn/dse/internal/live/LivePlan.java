@@ -1,9 +1,14 @@
 package dev.cairn.dse.internal.live;
 
+import dev.cairn.dse.internal.domain.Domain;
 import dev.cairn.dse.internal.model.ModelCopy;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.replay.BoundReplay;
 import dev.cairn.dse.internal.replay.Origin;
+import dev.cairn.dse.internal.replay.WriteAccess;
+import dev.cairn.dse.internal.undo.Edit;
+import dev.cairn.dse.internal.undo.RecordingCommand;
+import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.Step;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -16,14 +21,44 @@ public record LivePlan(ProblemDefinition problem, List<Step> steps, Notifier mod
    *
    * @throws PlanException if the plan does not work
    */
-  public ModelCopy rehearse() {
-    ModelCopy copy = ModelCopy.of(model);
-    new BoundReplay(problem, copy.root(), origin, copy::copyOf).takeAll(steps);
-    return copy;
+  public ModelCopy applyToCopy() {
+    return Domain.read(
+        model,
+        () -> {
+          ModelCopy copy = ModelCopy.of(model);
+          onCopy(copy, WriteAccess.ALL).takeAll(steps);
+          return copy;
+        });
+  }
+
+  /** Throws a {@link PlanException} unless the plan can be applied to the model as it is now. */
+  public void rehearse() {
+    Domain.visit(
+        model,
+        () -> {
+          ModelCopy copy = ModelCopy.of(model);
+          onCopy(copy, WriteAccess.of(model, copy::originalOf)).takeAll(steps);
+        });
+  }
+
+  /** Edits the model itself, and returns the edits. If it fails, the model is as it was. */
+  List<Edit> apply() {
+    return RecordingCommand.record(model, () -> onModel().takeAll(steps));
+  }
+
+  void requireConstraints() {
+    try (BoundReplay replay = onModel()) {
+      replay.requireConstraints();
+    }
   }
 
   /** Returns a replay that edits the model itself, and so may run only inside a command. */
   BoundReplay onModel() {
-    return new BoundReplay(problem, model, origin, UnaryOperator.identity());
+    return new BoundReplay(
+        problem, model, origin, UnaryOperator.identity(), WriteAccess.of(model, same -> same));
+  }
+
+  private BoundReplay onCopy(ModelCopy copy, WriteAccess access) {
+    return new BoundReplay(problem, copy.root(), origin, copy::copyOf, access);
   }
 }

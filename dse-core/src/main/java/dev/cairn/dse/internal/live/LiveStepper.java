@@ -1,19 +1,21 @@
 package dev.cairn.dse.internal.live;
 
+import dev.cairn.dse.internal.domain.Domain;
 import dev.cairn.dse.internal.replay.BoundReplay;
 import dev.cairn.dse.internal.undo.RecordingCommand;
 import dev.cairn.dse.plan.PlanStepper;
 import dev.cairn.dse.plan.Step;
 import java.util.List;
-import org.eclipse.emf.common.command.AbortExecutionException;
 import org.eclipse.emf.common.command.CommandStack;
-import org.eclipse.emf.common.command.CommandWrapper;
 
 /** Keeps one replay on the live model from step to step, and wraps each step in a command. */
 public final class LiveStepper implements PlanStepper {
   private final LivePlan plan;
   private final BoundReplay replay;
-  private int applied;
+
+  /** Another thread may undo a step. */
+  private volatile int applied;
+
   private boolean closed;
 
   public LiveStepper(LivePlan plan) {
@@ -28,65 +30,56 @@ public final class LiveStepper implements PlanStepper {
 
   @Override
   public Step applyNext(CommandStack stack) {
-    if (closed || !hasNext()) {
+    int number = applied + 1;
+    if (closed || number > plan.steps().size()) {
       throw new IllegalStateException(
           closed ? "the stepper is closed" : "all steps of the plan have been applied");
     }
-    Step step = remaining().get(0);
-    int number = applied + 1;
-    RecordingCommand edits =
-        RecordingCommand.ofRecorded(plan.model(), step.toString(), () -> replay.take(step, number));
-    stack.execute(new StepCommand(edits, number));
-    RuntimeException failure = edits.failure();
-    if (failure != null) {
-      throw failure;
-    } else if (applied < number) {
-      throw new IllegalStateException(
-          "the command stack did not execute step " + number + ", " + step);
-    }
+    Step step = plan.steps().get(number - 1);
+    new StepCommand(step, number).executeOn(stack);
     return step;
   }
 
   @Override
   public void close() {
     closed = true;
-    replay.close();
+    Domain.visit(plan.model(), replay::close);
   }
 
-  private final class StepCommand extends CommandWrapper {
+  private final class StepCommand extends PlanEdits {
     private final int number;
 
-    StepCommand(RecordingCommand edits, int number) {
-      super(edits);
+    StepCommand(Step step, int number) {
+      super(
+          plan.model(),
+          RecordingCommand.ofRecorded(
+              plan.model(), step.toString(), () -> replay.take(step, number)),
+          number);
       this.number = number;
     }
 
+    /** A step is tried on the model itself, and taken back if it fails. */
     @Override
-    public void execute() {
+    void rehearse() {}
+
+    @Override
+    void requireConstraints() {
       try {
-        super.execute();
-      } catch (RuntimeException refusal) {
-        // The stack drops an aborted command without a log entry; applyNext throws the cause.
-        throw new AbortExecutionException(refusal);
+        replay.requireConstraints();
+      } finally {
+        if (!hasNext()) {
+          replay.close();
+        }
       }
-      applied = number;
-      if (!hasNext()) {
+    }
+
+    @Override
+    void nowApplied(boolean isApplied) {
+      applied = isApplied ? number : number - 1;
+      // The replay has counted a step that is taken back against its rule's limit.
+      if (!isApplied || !hasNext()) {
         replay.close();
       }
-    }
-
-    @Override
-    public void undo() {
-      // The replay has counted this step against its rule's limit.
-      replay.close();
-      super.undo();
-      applied = number - 1;
-    }
-
-    @Override
-    public void redo() {
-      super.redo();
-      applied = number;
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.cairn.dse.internal.live;
 
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.agenda.RuleMatches;
+import dev.cairn.dse.internal.domain.Domain;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.space.Judge;
@@ -33,6 +34,7 @@ public final class Stepper implements Firings {
   private static final int SPARE_VALUES = 50_000;
 
   private final ProblemDefinition problem;
+  private final Notifier model;
   private final Supplier<Space> opener;
   private final BooleanSupplier stop;
   private final int[] byPriority;
@@ -51,6 +53,7 @@ public final class Stepper implements Firings {
   public Stepper(
       ProblemDefinition problem, Notifier model, NetworkOptions options, BooleanSupplier stop) {
     this.problem = problem;
+    this.model = model;
     this.stop = stop;
     opener = () -> Spaces.rewriting(problem, model, options);
     List<RuleDefinition> rules = problem.rules();
@@ -68,6 +71,7 @@ public final class Stepper implements Firings {
   @Override
   public void begin() {
     workspace().acceptOutsideEdits();
+    Domain.requireWriting(model, "A rule");
     Arrays.fill(uses, 0);
     Arrays.fill(firstRanks, 0);
   }

@@ -2,52 +2,41 @@ package dev.cairn.dse.internal.live;
 
 import dev.cairn.dse.internal.undo.RecordingCommand;
 import dev.cairn.dse.plan.PlanCommand;
-import java.util.Optional;
-import org.eclipse.emf.common.command.CommandWrapper;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.emf.common.command.CommandStack;
 
 /** Tries the plan on a copy before every run, so that adapters see no plan that fails half way. */
-public final class WholePlanCommand extends CommandWrapper implements PlanCommand {
+public final class WholePlanCommand extends PlanEdits implements PlanCommand {
   private final LivePlan plan;
-  private @Nullable RuntimeException failure;
 
   public WholePlanCommand(LivePlan plan) {
     super(
-        new RecordingCommand(
-            plan.model(), labelOf(plan), () -> plan.onModel().takeAll(plan.steps())));
+        plan.model(),
+        RecordingCommand.ofRecorded(plan.model(), labelOf(plan), plan::apply),
+        plan.steps().size());
     this.plan = plan;
+  }
+
+  /** Rehearses a plan once, as it is executed on the stack, and throws any failure. */
+  public static void apply(LivePlan plan, CommandStack stack) {
+    new WholePlanCommand(plan).executeOn(stack);
   }
 
   @Override
   public boolean canExecute() {
-    plan.rehearse();
+    if (!isQuiet()) {
+      rehearse();
+    }
     return true;
   }
 
   @Override
-  public void execute() {
-    afterRehearsal(super::execute);
+  void rehearse() {
+    plan.rehearse();
   }
 
   @Override
-  public void redo() {
-    afterRehearsal(super::redo);
-  }
-
-  @Override
-  public Optional<RuntimeException> failure() {
-    return Optional.ofNullable(failure);
-  }
-
-  private void afterRehearsal(Runnable edits) {
-    failure = null;
-    try {
-      plan.rehearse();
-      edits.run();
-    } catch (RuntimeException e) {
-      failure = e;
-      throw e;
-    }
+  void requireConstraints() {
+    plan.requireConstraints();
   }
 
   private static String labelOf(LivePlan plan) {

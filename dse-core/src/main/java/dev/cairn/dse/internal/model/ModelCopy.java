@@ -4,6 +4,7 @@ import dev.cairn.matcher.internal.emf.Scope;
 import dev.cairn.matcher.internal.emf.TreeWalker;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.eclipse.emf.ecore.xmi.XMIResource;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A private copy of a model. One-way links to objects outside the scope point at the originals. A
@@ -25,10 +27,14 @@ public final class ModelCopy {
   private final Notifier root;
 
   private final ObjectCopier copier;
+  private final Map<Notifier, Notifier> originals = new HashMap<>();
+  private boolean knowsOriginalObjects;
 
   private ModelCopy(Scope original) {
     copier = new ObjectCopier(original);
     root = copy(original, copier);
+    Iterator<Resource> copies = resources().iterator();
+    original.resources().forEach(resource -> originals.put(copies.next(), resource));
   }
 
   /**
@@ -58,6 +64,15 @@ public final class ModelCopy {
   /** Returns the copy of an object that was in the scope. */
   public EObject copyOf(EObject original) {
     return copier.copyOf(original);
+  }
+
+  /** Returns the object or resource of which this is the copy, if it is one. */
+  public @Nullable Notifier originalOf(Notifier copy) {
+    if (!knowsOriginalObjects) {
+      copier.forEachCopy((original, itsCopy) -> originals.put(itsCopy, original));
+      knowsOriginalObjects = true;
+    }
+    return originals.get(copy);
   }
 
   private static Notifier copy(Scope scope, ObjectCopier copier) {

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -63,6 +64,11 @@ final class ObjectCopier {
 
   EObject copyOf(EObject original) {
     return target(original, true);
+  }
+
+  /** Visits each object of the scope with its copy. */
+  void forEachCopy(BiConsumer<EObject, EObject> action) {
+    copies.forEach(action);
   }
 
   /** Returns the URIs of the proxies that stand for objects outside the scope. */

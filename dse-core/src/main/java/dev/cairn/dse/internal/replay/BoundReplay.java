@@ -28,6 +28,7 @@ public final class BoundReplay implements AutoCloseable {
   private final Notifier model;
   private final Origin origin;
   private final UnaryOperator<EObject> counterpart;
+  private final WriteAccess access;
   private final Map<String, EObject> created = new HashMap<>();
   private @Nullable Space space;
 
@@ -36,7 +37,9 @@ public final class BoundReplay implements AutoCloseable {
       ProblemDefinition problem,
       Notifier model,
       Origin origin,
-      UnaryOperator<EObject> counterpart) {
+      UnaryOperator<EObject> counterpart,
+      WriteAccess access) {
+    this.access = access;
     this.problem = problem;
     this.model = model;
     this.origin = origin;
@@ -67,13 +70,20 @@ public final class BoundReplay implements AutoCloseable {
     bindArguments(step, number, current);
     try {
       noteCreated(step, number, replayer.take(step).creates(), current);
-      return workspaceOf(current).latestEdits();
+      List<Edit> edits = workspaceOf(current).latestEdits();
+      access.require(step, number, edits);
+      return edits;
     } catch (RuntimeException failure) {
       if (!current.history().isEmpty()) {
         current.undo();
       }
       throw failure;
     }
+  }
+
+  /** Throws a {@link PlanException} if the model, as it is now, breaks a constraint. */
+  public void requireConstraints() {
+    Replayer.requireConstraints(currentSpace());
   }
 
   /** Takes all adapters off the model. Another step would read it afresh. */

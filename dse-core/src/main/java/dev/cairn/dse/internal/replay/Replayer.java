@@ -87,6 +87,11 @@ public final class Replayer {
     }
   }
 
+  /** Throws unless the space's present state keeps the constraints. */
+  public static void requireConstraints(Space space) {
+    new Replayer(space);
+  }
+
   /** Takes a step of a plan. */
   public Step take(Step step) {
     return take(new StepResolver(space, step, taken + 1).resolve());

@@ -126,7 +126,7 @@ public final class Journal {
       }
       undo(edit);
     }
-    ids.restore();
+    ids.restoreAndRecord(edits::add);
   }
 
   private void record(Edit edit) {

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.emf.ecore.xmi.XMLResource;
 
 /**
  * Runs any edits as one command that can be undone and redone exactly, on the same objects. It
@@ -22,12 +22,12 @@ public final class RecordingCommand extends AbstractCommand {
   private final Notifier scope;
   private final Supplier<List<Edit>> edits;
   private List<Edit> history = List.of();
-  private @Nullable RuntimeException failure;
   private boolean applied;
+  private boolean failed;
 
   /** Makes a command that edits an object's tree, a resource or a resource set. */
   public RecordingCommand(Notifier scope, String label, Runnable edits) {
-    this(label, scope, () -> record(scope, journal -> edits.run()));
+    this(label, scope, () -> record(scope, edits));
   }
 
   private RecordingCommand(String label, Notifier scope, Supplier<List<Edit>> edits) {
@@ -42,27 +42,36 @@ public final class RecordingCommand extends AbstractCommand {
     return new RecordingCommand(label, scope, work);
   }
 
-  /** Returns what the last {@link #execute} threw, which a command stack only logs. */
-  public @Nullable RuntimeException failure() {
-    return failure;
+  /** Makes edits and returns them. If that fails, it restores the model and throws the same. */
+  public static List<Edit> record(Notifier scope, Runnable edits) {
+    return withJournal(scope, journal -> edits.run());
+  }
+
+  /** Gives back the xmi:ids that the edits took, after something else has undone those. */
+  public void restoreIds() {
+    for (int index = history.size() - 1; index >= 0; index--) {
+      Edit edit = history.get(index);
+      if (edit.kind() == Edit.Kind.XMI_ID
+          && edit.object() instanceof EObject object
+          && object.eResource() instanceof XMLResource file) {
+        file.setID(object, (String) edit.oldValue());
+      }
+    }
   }
 
   /** Runs the edits. If they throw, it restores the model and throws the same. */
   @Override
   public void execute() {
-    failure = null;
-    try {
-      history = edits.get();
-      applied = true;
-    } catch (RuntimeException e) {
-      failure = e;
-      throw e;
-    }
+    failed = true;
+    history = edits.get();
+    failed = false;
+    applied = true;
   }
 
+  /** A compound command asks this before it executes its parts. */
   @Override
   public boolean canUndo() {
-    return applied;
+    return !failed;
   }
 
   @Override
@@ -101,11 +110,11 @@ public final class RecordingCommand extends AbstractCommand {
       throw new IllegalStateException(
           "'" + getLabel() + (applied ? "' is already applied" : "' is not applied"));
     }
-    history = record(scope, journal -> journal.reverse(history));
+    history = withJournal(scope, journal -> journal.reverse(history));
     applied = toApplied;
   }
 
-  private static List<Edit> record(Notifier scope, Consumer<Journal> work) {
+  private static List<Edit> withJournal(Notifier scope, Consumer<Journal> work) {
     List<Edit> recorded = new ArrayList<>();
     Journal journal = Journal.attach(scope);
     int start = journal.mark();

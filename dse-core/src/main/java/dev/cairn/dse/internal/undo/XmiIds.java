@@ -77,6 +77,14 @@ final class XmiIds {
     wrong.forEach((object, file) -> file.setID(object, known.get(object)));
   }
 
+  /** Like {@link #restore}, and reports the ids of objects that are now outside any resource. */
+  void restoreAndRecord(Consumer<Edit> edits) {
+    List<EObject> trees = List.copyOf(suspects);
+    restore();
+    suspects.addAll(trees);
+    record(edits);
+  }
+
   private void visitSuspects(BiConsumer<EObject, @Nullable Resource> action) {
     if (suspects.isEmpty()) {
       return;

@@ -65,7 +65,6 @@ class RecordingCommandTest {
           new RecordingCommand(
               set, "Step", () -> IntStream.range(0, 15).forEach(i -> edits.edit()));
       stack.execute(command);
-      assertThat(command.failure()).isNull();
       states.add(State.of(set));
     }
     for (int round = 0; round < 2; round++) {
@@ -97,7 +96,6 @@ class RecordingCommandTest {
             });
     assertThatThrownBy(command::execute).isSameAs(failure);
     before.assertRestoredIn(set);
-    assertThat(command.failure()).isSameAs(failure);
     assertThat(command.canUndo()).isFalse();
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notifier;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class LiveNetwork {
   private final Set<Watch> watches = new LinkedHashSet<>();
   private final Set<String> earlierWarnings = new LinkedHashSet<>();
   private @Nullable Generation generation;
+  private @Nullable Gate gate;
   private boolean callsMayBeDue;
   private boolean calling;
 
@@ -37,6 +39,29 @@ public final class LiveNetwork {
 
   public Notifier model() {
     return model;
+  }
+
+  /** From now on, listeners hear of committed states only, and {@link #read} takes the lock. */
+  public void guardWith(Gate newGate) {
+    gate = newGate;
+  }
+
+  /** Runs something that touches the model or this network. */
+  public <T> T read(Supplier<T> reader) {
+    return gate == null ? reader.get() : gate.read(reader);
+  }
+
+  /** Like {@link #read}, with no result. */
+  public void visit(Runnable reader) {
+    if (gate == null) {
+      reader.run();
+    } else {
+      gate.read(
+          () -> {
+            reader.run();
+            return true;
+          });
+    }
   }
 
   public void requireOpen() {
@@ -56,7 +81,7 @@ public final class LiveNetwork {
   /** Brings the store up to date and, unless a listener is running, calls the listeners. */
   public void flush() {
     settle();
-    if (callsMayBeDue && !calling) {
+    if (callsMayBeDue && !calling && isCommitted()) {
       calling = true;
       try {
         callListeners();
@@ -80,10 +105,10 @@ public final class LiveNetwork {
     if (current.network().hasOverflowed()) {
       // The model may have been mended since, and only a new network can tell.
       renew(current).settle();
-    } else if (current.isWornOut()) {
+    } else if (current.isWornOut() && isCommitted()) {
       collectCalls();
       renew(current).takeOver(current.network().patterns());
-    } else if (current.hasIdsToRecycle()) {
+    } else if (current.hasIdsToRecycle() && isCommitted()) {
       collectCalls();
       current.recycleIds();
     }
@@ -103,6 +128,9 @@ public final class LiveNetwork {
       watches.clear();
       hooks.clear();
       parts.forEach(Prepared::forget);
+      if (gate != null) {
+        gate.close();
+      }
     }
   }
 
@@ -131,11 +159,18 @@ public final class LiveNetwork {
       watch.skipPresent();
     }
     watches.add(watch);
-    return () -> {
-      if (watches.remove(watch)) {
-        watch.close();
-      }
-    };
+    return () ->
+        visit(
+            () -> {
+              if (watches.remove(watch)) {
+                watch.close();
+              }
+            });
+  }
+
+  /** Calls that are collected cannot be taken back, so none is while a rollback may come. */
+  private boolean isCommitted() {
+    return gate == null || !gate.isUncommitted();
   }
 
   private void callListeners() {

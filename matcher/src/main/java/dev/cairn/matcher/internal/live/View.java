@@ -13,6 +13,7 @@ import dev.cairn.matcher.internal.table.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,11 @@ public final class View {
     lookup = live.prepare(network -> network.lookup(pattern, keyColumns));
     counter = answer(Aggregator.COUNT);
     tester = answer(Aggregator.EXISTS);
+  }
+
+  /** Runs reads of this view, which a model in transactions allows only under its lock. */
+  public <T> T read(Supplier<T> reader) {
+    return live.read(reader);
   }
 
   public Pattern pattern() {

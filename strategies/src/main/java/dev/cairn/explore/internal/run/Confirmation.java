@@ -4,14 +4,11 @@ import dev.cairn.dse.Plan;
 import dev.cairn.dse.Problem;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.format.Texts;
-import dev.cairn.dse.internal.model.ModelCopy;
-import dev.cairn.dse.internal.model.ObjectNames;
+import dev.cairn.dse.internal.live.SearchInput;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
-import dev.cairn.dse.internal.replay.Origin;
 import dev.cairn.dse.internal.replay.Outcome;
 import dev.cairn.dse.internal.replay.Replayer;
 import dev.cairn.dse.internal.space.Space;
-import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.rule.SelfCheckException;
 import dev.cairn.matcher.internal.limit.Deadline;
@@ -24,8 +21,6 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.notify.Notifier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Replays solutions on a fresh copy of the model, so that no plan is reported on a search's word.
@@ -36,15 +31,14 @@ public final class Confirmation {
 
   private final Problem problem;
   private final ProblemDefinition definition;
-  private final Notifier model;
+  private final SearchInput input;
   private final IdleRules idleRules;
-  private @Nullable ObjectNames names;
   private final List<String> losses = new ArrayList<>();
 
-  public Confirmation(Problem problem, ProblemDefinition definition, Notifier model) {
+  public Confirmation(Problem problem, ProblemDefinition definition, SearchInput input) {
     this.problem = problem;
     this.definition = definition;
-    this.model = model;
+    this.input = input;
     idleRules = new IdleRules(definition);
   }
 
@@ -142,12 +136,12 @@ public final class Confirmation {
    * A copy of the model, which goes from one plan's end to the next by way of their common start.
    */
   private final class Copy {
-    private final Space space = Spaces.editing(definition, ModelCopy.of(model).root());
+    private final Space space = input.forReplay(definition);
     private final Replayer replayer = new Replayer(space);
     private final boolean goesBack;
 
     Copy(boolean goesBack) {
-      this.goesBack = goesBack;
+      this.goesBack = goesBack || input.reusesSpaces();
     }
 
     Plan confirm(Solution solution, boolean looksAtRules) {
@@ -156,8 +150,7 @@ public final class Confirmation {
         if (!space.modelCode().equals(solution.end())) {
           throw new PlanException(solution.steps().size(), "it ends in another state");
         }
-        names = names == null ? ObjectNames.of(model) : names;
-        return Plan.internalOf(problem, outcome, Origin.of(outcome.steps(), model, names::find));
+        return Plan.internalOf(problem, outcome, input.originOf(outcome.steps()));
       } catch (PlanException failure) {
         throw new SelfCheckException(
             "a plan that the search found fails on a fresh copy of the model: "
