@@ -2,8 +2,14 @@ package dev.cairn.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cairn.cli.console.Console;
+import dev.cairn.cli.output.OutputFolder;
+import dev.cairn.cli.output.OutputGuard;
+import dev.cairn.cli.output.ResultFiles;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,5 +121,54 @@ class OutputFilesTest extends YardFiles {
     run("explore", "--out", plan.resolve("below")).refuses("is not a folder");
     Files.createDirectories(out.resolve("result.json"));
     run("explore", "--out", out).refuses("result.json: this is a folder");
+  }
+
+  @Test
+  void anOutputThatCannotBeWrittenCostsNoOther() throws IOException {
+    run("explore", "--out", out).exits(0);
+    edit("yard.cairn", "tank.level += 1", "tank.level += 1; tank.name = \"a\\u001bb\"");
+    Outcome outcome = run("explore", "--out", out, "--json").exits(2);
+    assertThat(outcome.err())
+        .contains("model-1.xmi: cannot save the model", "Wrote all other results");
+    assertThat(outcome.json().get("status").asText()).isEqualTo("optimal");
+    assertThat(read("out/result.json")).isEqualTo(outcome.out());
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder(
+            ".cairn-files",
+            "result.json",
+            "report.html",
+            "plan-1.json",
+            "plan-1.txt",
+            "plan-1.csv");
+    assertThat(
+            run("replay", out.resolve("plan-1.json"), "--out", folder.resolve("after.xmi"))
+                .exits(2)
+                .out())
+        .startsWith("The plan is valid");
+  }
+
+  @Test
+  void theFolderHoldsTheRunThatEndsLast() throws IOException {
+    Console quiet =
+        new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
+    OutputGuard guard = new OutputGuard(List.of());
+    try (OutputFolder slow = ResultFiles.folder(out, guard)) {
+      slow.write("plan-1.txt", text -> text.write("slow"));
+      run("explore", "--solutions", 3, "--out", out).exits(0);
+      slow.write("result.json", text -> text.write("slow"));
+      assertThat(read("out/plan-1.txt") + read("out/result.json")).doesNotContain("slow");
+      assertThat(slow.publish(quiet)).isTrue();
+    }
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder(".cairn-files", "result.json", "plan-1.txt");
+    assertThat(read("out/plan-1.txt") + read("out/result.json")).isEqualTo("slowslow");
+  }
+
+  @Test
+  void aLongLabelIsCutIntoStringsThatGraphvizReads() throws IOException {
+    edit("yard.xmi", "t2", "&amp;".repeat(20_000));
+    run("states", "--export", folder.resolve("space.dot")).exits(0);
+    assertThat(read("space.dot").split("\"")).allMatch(piece -> piece.length() < 16_000);
+    assertThat(read("space.dot").replace("\" + \"", "")).contains("&amp;".repeat(20_000));
   }
 }

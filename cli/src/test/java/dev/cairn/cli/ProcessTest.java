@@ -116,6 +116,47 @@ class ProcessTest extends YardFiles {
   }
 
   @Test
+  void aKillWhileFilesAreWrittenLeavesTheEarlierRun() throws Exception {
+    String earlier = run("explore", "--json", "--out", out).exits(0).out();
+    List<String> names = List.of(out.toFile().list());
+    Process process =
+        start(
+            "-Xmx256m",
+            "explore",
+            problem,
+            "--set=most=900",
+            "--solutions=3000",
+            "--strategy=bfs",
+            "--json",
+            "--out",
+            out);
+    while (process.isAlive() && out.toFile().list().length < names.size() + 10) {
+      Thread.sleep(5);
+    }
+    process.destroyForcibly().waitFor();
+    assertThat(out.toFile().list((parent, name) -> !name.endsWith(".tmp")))
+        .containsExactlyInAnyOrderElementsOf(names);
+    assertThat(read("out/result.json")).isEqualTo(earlier);
+    run("explore", "--out", out).exits(0);
+    assertThat(out.toFile().list()).containsExactlyInAnyOrderElementsOf(names);
+  }
+
+  @Test
+  void aPlanThatFillsTheHeapIsStillReported() throws Exception {
+    write(
+        "yard.cairn",
+        """
+      import "yard.ecore"
+      model "yard.xmi";
+      rule fill(tank: Tank) { Tank.name(tank, "t2"); } then { tank.level += 1; }
+      goal full: Tank.level(_, 150000);
+      """);
+    Outcome outcome = finish(start("-Xmx64m", "explore", problem, "--strategy=bfs")).exits(0);
+    assertThat(outcome.out())
+        .contains("Status: optimal", "150,000 steps, cost 150000", "150000. fill(tank=t2)");
+  }
+
+  @Test
   void aClosedPipeIsQuiet() throws Exception {
     Process process = start("-Xmx64m", "query", problem);
     process.getInputStream().close();

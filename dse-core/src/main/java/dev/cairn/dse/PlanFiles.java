@@ -5,6 +5,7 @@ import dev.cairn.dse.internal.format.PlanReader;
 import dev.cairn.dse.internal.format.PlanText;
 import dev.cairn.dse.plan.Step;
 import dev.cairn.matcher.diagnostic.InputException;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -22,10 +23,9 @@ public final class PlanFiles {
 
   /** Returns a summary and the numbered steps with their changes, for people to read. */
   public static String toText(Plan plan) {
-    StringBuilder text =
-        new StringBuilder(
-            PlanText.summary(plan.length(), plan.cost(), plan.exactObjectives()) + "\n");
-    PlanText.numbered(plan.steps(), text::append);
+    StringWriter text = new StringWriter();
+    text.write(PlanText.summary(plan.length(), plan.cost(), plan.exactObjectives()) + "\n");
+    PlanText.numbered(plan.steps(), text);
     return text.toString();
   }
 
@@ -34,8 +34,8 @@ public final class PlanFiles {
    * an apostrophe in front.
    */
   public static String toCsv(Plan plan) {
-    StringBuilder text = new StringBuilder();
-    PlanText.table(plan.steps(), text::append);
+    StringWriter text = new StringWriter();
+    PlanText.table(plan.steps(), text);
     return text.toString();
   }
 

@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an exploration found. Immutable and thread-safe. */
@@ -56,6 +58,42 @@ public final class Result {
     warnings = List.of();
     history = List.of();
     explanation = NO_EXPLANATION;
+  }
+
+  private Result(Result whole, Status status, List<Plan> solutions, List<String> warnings) {
+    this.status = status;
+    this.solutions = solutions;
+    this.warnings = warnings;
+    strategy = whole.strategy;
+    seed = whole.seed;
+    stoppedBy = whole.stoppedBy;
+    history = whole.history;
+    statistics = whole.statistics;
+    explanation = whole.explanation;
+  }
+
+  /**
+   * Returns the result with fewer plans, for lack of time to write them: the best, or a spread of
+   * the front. Not part of the API: it may change in any release.
+   *
+   * @hidden
+   */
+  public Result internalCutTo(int count) {
+    boolean isFront = solutions.get(0).objectives().size() > 1;
+    double stride = isFront && count > 1 ? (solutions.size() - 1.0) / (count - 1) : 1;
+    String warning =
+        "only "
+            + count
+            + " of the "
+            + solutions.size()
+            + " plans are reported, since there is no time to write more; raise the timeout";
+    return new Result(
+        this,
+        isFront ? Status.SOLVED : status,
+        IntStream.range(0, count)
+            .mapToObj(i -> solutions.get((int) Math.round(i * stride)))
+            .toList(),
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 
   static Result interruptedBeforeSearch(String strategy, long seed) {

@@ -7,11 +7,23 @@ import dev.cairn.cli.output.ResultFiles;
 import dev.cairn.cli.output.ResultJson;
 import dev.cairn.cli.output.ResultText;
 import dev.cairn.cli.report.ExplorationReport;
+import dev.cairn.dse.Plan;
+import dev.cairn.dse.internal.model.Multiplicities;
+import dev.cairn.dse.internal.model.ObjectNames;
+import dev.cairn.dse.plan.Step;
 import dev.cairn.explore.Algorithm;
 import dev.cairn.explore.Explorer;
 import dev.cairn.explore.Result;
+import dev.cairn.matcher.internal.limit.Deadline;
+import dev.cairn.matcher.internal.limit.Overtime;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.common.notify.Notifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +37,12 @@ import picocli.CommandLine.Option;
       "  cairn explore cloud.cairn --strategy bfs --solutions 3 --json"
     })
 final class ExploreCommand extends Job {
+  /** However late it is, the stages of writing get this much. */
+  private static final Duration LEAST_TIME = Duration.ofMillis(300);
+
+  /** Loading the layout engine takes most of it. */
+  private static final Duration LEAST_TIME_TO_DRAW = Duration.ofMillis(600);
+
   @Option(
       names = "--strategy",
       paramLabel = "NAME",
@@ -54,27 +72,73 @@ final class ExploreCommand extends Job {
   ExitCode run(Console console) {
     Inputs inputs = input.load(console);
     OutputFolder folder = out == null ? null : ResultFiles.folder(out, inputs.guard());
-    Result result = search.run(inputs, console, explorer -> explore(explorer, inputs));
+    Deadline deadline = search.start(console);
+    Result result = search.run(inputs, console, deadline, explorer -> explore(explorer, inputs));
+    result =
+        ResultJson.fitting(
+            result,
+            (json ? 1 : 0) + (folder == null ? 0 : 1),
+            deadline.left(Overtime.WRITING, LEAST_TIME));
     result.warnings().forEach(console::warn);
-    // Text comes first, so that a full disk does not cost the user the result.
+    result.best().ifPresent(best -> warnOfInput(best, inputs.model().scope(), console));
+    // Text comes first, so that a kill while the files are written does not cost the user the
+    // result.
     if (!json) {
-      console.out().append(ResultText.of(result)).flush();
+      ResultText.print(
+          result,
+          console.out(),
+          deadline.ending(folder == null ? Overtime.WRITING : Overtime.SEARCHING, LEAST_TIME));
     }
-    if (folder != null) {
+    boolean isWritten = folder == null || write(result, inputs, folder, deadline, console);
+    if (json) {
+      ResultJson.of(result).writeTo(console.out());
+    }
+    return isWritten ? codeOf(result) : ExitCode.BAD_INPUT;
+  }
+
+  private boolean write(
+      Result result, Inputs inputs, OutputFolder folder, Deadline deadline, Console console) {
+    try (folder) {
       ResultFiles.write(
           result,
           inputs.model(),
           () ->
               ExplorationReport.html(
-                  inputs.title(), inputs.problem(), inputs.model().scope(), result),
+                  inputs.title(),
+                  inputs.problem(),
+                  inputs.model().scope(),
+                  result,
+                  deadline.ending(Overtime.CONFIRMING, LEAST_TIME_TO_DRAW)),
           folder,
+          deadline,
           console::warn);
-      folder.removeStale().forEach(console::warn);
-      console.tell("Wrote the results to " + out);
+      return folder.publish(console);
     }
-    if (json) {
-      ResultJson.of(result).writeTo(console.out());
+  }
+
+  /** A plan's own warnings cover the objects that it changes. */
+  private static void warnOfInput(Plan plan, Notifier model, Console console) {
+    List<Multiplicities.Breach> breaches = Multiplicities.in(model);
+    if (!breaches.isEmpty()) {
+      ObjectNames names = ObjectNames.of(model);
+      Set<Object> touched = new HashSet<>();
+      for (Step step : plan.steps()) {
+        step.changes()
+            .forEach(
+                change ->
+                    touched.addAll(
+                        Arrays.asList(change.object(), change.oldValue(), change.newValue())));
+      }
+      Multiplicities.summary(
+              breaches.stream()
+                  .filter(breach -> !touched.contains(names.nameOf(breach.object())))
+                  .toList(),
+              names::nameOf)
+          .forEach(line -> console.warn("like the input, the result breaks " + line));
     }
+  }
+
+  private static ExitCode codeOf(Result result) {
     return switch (result.status()) {
       case OPTIMAL, SOLVED -> ExitCode.DONE;
       case INFEASIBLE -> ExitCode.NO;

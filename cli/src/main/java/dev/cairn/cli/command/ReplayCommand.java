@@ -52,14 +52,16 @@ final class ReplayCommand extends Job {
     } catch (PlanException failure) {
       return refuse(failure, console);
     }
-    if (out != null) {
-      inputs.model().saveAfter(plan, out, console::warn);
-      console.tell("Wrote the final model to " + out);
-    }
+    plan.warnings().forEach(console::warn);
     if (json) {
       ResultJson.of(plan).with("valid", true).writeTo(console.out());
     } else {
       console.out().print("The plan is valid: " + PlanFiles.toText(plan));
+    }
+    // The verdict comes first, so that a model that cannot be saved does not cost it.
+    if (out != null) {
+      inputs.model().saveAfter(plan, out, console::warn);
+      console.tell("Wrote the final model to " + out);
     }
     return ExitCode.DONE;
   }

@@ -5,6 +5,7 @@ import dev.cairn.cli.console.Console;
 import dev.cairn.cli.console.ProgressLine;
 import dev.cairn.cli.output.ResultText;
 import dev.cairn.explore.Explorer;
+import dev.cairn.matcher.internal.limit.Deadline;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
@@ -37,13 +38,18 @@ final class SearchOptions {
 
   @Mixin final RunOptions common = new RunOptions();
 
+  /** Starts the clock of a run. */
+  Deadline start(Console console) {
+    return new Deadline(timeout, console.watchForInterrupt());
+  }
+
   /** Runs a job on an explorer with these options, a progress line and a clean end on Ctrl-C. */
-  <R> R run(Inputs inputs, Console console, Function<Explorer, R> job) {
+  <R> R run(Inputs inputs, Console console, Deadline deadline, Function<Explorer, R> job) {
     Explorer explorer =
         Explorer.of(inputs.problem())
             .matcher(common.matcher.backend())
             .selfCheck(common.selfCheck)
-            .cancelWhen(console.watchForInterrupt());
+            .cancelWhen(deadline::isInterrupted);
     Optional.ofNullable(timeout).ifPresent(explorer::timeout);
     Optional.ofNullable(maxDepth).ifPresent(explorer::maxDepth);
     Optional.ofNullable(maxStates).ifPresent(explorer::maxStates);

@@ -72,15 +72,23 @@ final class SimulateCommand extends Job {
     if (!json) {
       console.out().append(SimulationText.of(simulation)).flush();
     }
-    if (folder != null) {
-      SimulationFiles.write(simulation, SimulationReport.html(inputs.title(), simulation), folder);
-      folder.removeStale().forEach(console::warn);
-      console.tell("Wrote the results to " + out);
-    }
+    boolean isWritten = folder == null || write(simulation, inputs, folder, console);
     if (json) {
       SimulationJson.of(simulation).writeTo(console.out());
     }
+    if (!isWritten) {
+      return ExitCode.BAD_INPUT;
+    }
     return simulation.runs().isEmpty() ? ExitCode.NO_ANSWER : ExitCode.DONE;
+  }
+
+  private boolean write(
+      Simulation simulation, Inputs inputs, OutputFolder folder, Console console) {
+    try (folder) {
+      SimulationFiles.write(
+          simulation, () -> SimulationReport.html(inputs.title(), simulation), folder);
+      return folder.publish(console);
+    }
   }
 
   private Simulation simulate(Inputs inputs, Console console) {

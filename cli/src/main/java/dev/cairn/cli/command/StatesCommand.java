@@ -8,7 +8,11 @@ import dev.cairn.cli.output.ResultText;
 import dev.cairn.dse.internal.format.Texts;
 import dev.cairn.explore.Explorer;
 import dev.cairn.explore.result.StateCount;
+import dev.cairn.matcher.diagnostic.InputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.notify.Notifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +40,13 @@ final class StatesCommand extends Job {
       search.common.cluster.refuse("--export", "the state graph is never gathered in one place");
     }
     Inputs inputs = input.load(console);
-    StateCount count = search.run(inputs, console, explorer -> count(explorer, inputs));
+    List<InputException> failures = new ArrayList<>();
+    StateCount count =
+        search.run(
+            inputs,
+            console,
+            search.start(console),
+            explorer -> count(explorer, inputs, failures::add));
     count.warnings().forEach(console::warn);
     count
         .brokenInInput()
@@ -50,18 +60,20 @@ final class StatesCommand extends Job {
     } else {
       console.out().print(ResultText.of(count));
     }
-    if (export != null) {
+    if (!failures.isEmpty()) {
+      throw failures.get(0);
+    } else if (export != null) {
       console.tell("Wrote the state graph to " + export);
     }
     return count.complete() ? ExitCode.DONE : ExitCode.NO_ANSWER;
   }
 
-  private StateCount count(Explorer explorer, Inputs inputs) {
+  private StateCount count(Explorer explorer, Inputs inputs, Consumer<InputException> failure) {
     Notifier model = inputs.model().scope();
     if (export == null) {
       return explorer.countStates(model);
     }
     inputs.guard().requireFile(export);
-    return GraphFile.write(export, graph -> explorer.countStates(model, graph));
+    return GraphFile.write(export, graph -> explorer.countStates(model, graph), failure);
   }
 }

@@ -9,39 +9,54 @@ import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.io.AtomicFiles;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Streams a state graph to a file, in the syntax that its extension names. */
 public final class GraphFile implements GraphListener {
   private final GraphSyntax syntax;
   private final Writer out;
+  private @Nullable IOException failure;
 
   private GraphFile(GraphSyntax syntax, Writer out) {
     this.syntax = syntax;
     this.out = out;
   }
 
-  /** Runs the count with a listener that writes the file. The file appears once it is whole. */
-  public static StateCount write(Path file, Function<GraphListener, StateCount> count) {
+  /**
+   * Runs the count with a listener that writes the file. The file appears once it is whole; if it
+   * cannot, the count goes on.
+   */
+  public static StateCount write(
+      Path file, Function<GraphListener, StateCount> count, Consumer<InputException> onFailure) {
     GraphSyntax syntax = syntaxOf(file);
     AtomicReference<StateCount> result = new AtomicReference<>();
-    AtomicFiles.write(
-        file,
-        stream -> {
-          try (Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8)) {
-            out.write(syntax.start());
-            result.set(count.apply(new GraphFile(syntax, out)));
-            out.write(syntax.end());
-          } catch (UncheckedIOException e) {
-            throw e.getCause();
-          }
-        });
+    try {
+      AtomicFiles.write(
+          file,
+          stream -> {
+            try (Writer out = new OutputStreamWriter(stream, StandardCharsets.UTF_8)) {
+              GraphFile graph = new GraphFile(syntax, out);
+              graph.append(syntax.start());
+              result.set(count.apply(graph));
+              graph.append(syntax.end());
+              if (graph.failure != null) {
+                throw graph.failure;
+              }
+            }
+          });
+    } catch (InputException failure) {
+      if (result.get() == null) {
+        throw failure;
+      }
+      onFailure.accept(failure);
+    }
     return requireNonNull(result.get());
   }
 
@@ -57,9 +72,11 @@ public final class GraphFile implements GraphListener {
 
   private void append(String text) {
     try {
-      out.write(text);
+      if (failure == null) {
+        out.write(text);
+      }
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      failure = e;
     }
   }
 

@@ -1,6 +1,9 @@
 package dev.cairn.cli.output;
 
 import dev.cairn.dse.internal.format.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** The pieces of a graph file. */
 interface GraphSyntax {
@@ -14,6 +17,15 @@ interface GraphSyntax {
 
   /** Graphviz's language. */
   final class Dot implements GraphSyntax {
+    /** Graphviz cannot lay out a label of many thousand characters. */
+    private static final int LONGEST_LABEL = 500;
+
+    /**
+     * It reads no string of more than 16,384 bytes, and an escape takes up to seven for a
+     * character.
+     */
+    private static final int LONGEST_PIECE = 2000;
+
     @Override
     public String start() {
       return "digraph states {\n  node [shape=circle];\n";
@@ -40,7 +52,9 @@ interface GraphSyntax {
           + " [rule="
           + quoted(rule)
           + ", label="
-          + quoted(label)
+          + (label.length() <= LONGEST_LABEL
+              ? quoted(label)
+              : quoted(pieces(label, LONGEST_LABEL).get(0) + "...") + ", tooltip=" + quoted(label))
           + "];\n";
     }
 
@@ -49,8 +63,26 @@ interface GraphSyntax {
       return "}\n";
     }
 
-    /** Graphviz reads backslash escapes and HTML entities even within quotes. */
     private static String quoted(String text) {
+      return pieces(text, LONGEST_PIECE).stream()
+          .map(Dot::quotedPiece)
+          .collect(Collectors.joining(" + "));
+    }
+
+    private static List<String> pieces(String text, int length) {
+      List<String> pieces = new ArrayList<>();
+      int start = 0;
+      while (text.length() - start > length) {
+        int end = start + length - (Character.isLowSurrogate(text.charAt(start + length)) ? 1 : 0);
+        pieces.add(text.substring(start, end));
+        start = end;
+      }
+      pieces.add(text.substring(start));
+      return pieces;
+    }
+
+    /** Graphviz reads backslash escapes and HTML entities even within quotes. */
+    private static String quotedPiece(String text) {
       return '"'
           + Texts.oneLine(text).replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;")
           + '"';

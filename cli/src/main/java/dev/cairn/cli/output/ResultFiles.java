@@ -1,13 +1,17 @@
 package dev.cairn.cli.output;
 
 import dev.cairn.dse.Plan;
-import dev.cairn.dse.PlanFiles;
 import dev.cairn.dse.internal.format.Csv;
+import dev.cairn.dse.internal.format.PlanText;
 import dev.cairn.dse.internal.format.Texts;
 import dev.cairn.explore.Result;
+import dev.cairn.matcher.internal.limit.Deadline;
+import dev.cairn.matcher.internal.limit.Overtime;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -16,6 +20,9 @@ public final class ResultFiles {
   private static final String NAMES =
       "result\\.json|report\\.html|front\\.csv|plan-\\d+\\.(json|txt|csv)|model-\\d+(\\.\\d+)?\\.xmi";
 
+  /** However late it is, the files of a few dozen small plans are written in this time. */
+  private static final Duration LEAST_TIME = Duration.ofMillis(500);
+
   private ResultFiles() {}
 
   /** Checks, before the search, that the results can go to this folder. */
@@ -23,28 +30,51 @@ public final class ResultFiles {
     return new OutputFolder(path, NAMES, guard);
   }
 
+  /**
+   * Writes the best plan's files and those on the whole result; then, while there is time, the
+   * other plans'.
+   */
   public static void write(
       Result result,
       LoadedModel model,
       Supplier<String> report,
       OutputFolder folder,
+      Deadline deadline,
       Consumer<String> warnings) {
-    int number = 0;
-    for (Plan plan : result.solutions()) {
-      number++;
-      folder.write("plan-" + number + ".json", PlanFiles.toJson(plan));
-      folder.write("plan-" + number + ".txt", PlanFiles.toText(plan));
-      folder.write("plan-" + number + ".csv", PlanFiles.toCsv(plan));
-      model
-          .saveAfter(plan, folder.resolve("model-" + number + ".xmi"), warnings)
-          .forEach(folder::adopt);
+    List<Plan> plans = result.solutions();
+    folder.write("result.json", ResultJson.of(result)::writeTo);
+    if (!plans.isEmpty()) {
+      writePlan(plans.get(0), 1, model, folder, warnings);
     }
     if (result.best().filter(plan -> plan.objectives().size() > 1).isPresent()) {
-      folder.write("front.csv", front(result.solutions()).toString());
+      folder.write("front.csv", out -> out.write(front(plans).toString()));
     }
-    folder.write("report.html", report.get());
-    // Last, so that a new result.json means that the rest is there.
-    folder.write("result.json", ResultJson.of(result).toString());
+    folder.write("report.html", out -> out.write(report.get()));
+    BooleanSupplier isLate = deadline.ending(Overtime.WRITING, LEAST_TIME);
+    for (int number = 2; number <= plans.size(); number++) {
+      if (isLate.getAsBoolean()) {
+        warnings.accept(
+            "the time ran out, so the plans from number "
+                + number
+                + " on have no files of their own; result.json has them");
+        return;
+      }
+      writePlan(plans.get(number - 1), number, model, folder, warnings);
+    }
+  }
+
+  private static void writePlan(
+      Plan plan, int number, LoadedModel model, OutputFolder folder, Consumer<String> warnings) {
+    folder.write("plan-" + number + ".json", ResultJson.of(plan)::writeTo);
+    folder.write(
+        "plan-" + number + ".txt",
+        out -> {
+          out.write(ResultText.summary(plan));
+          PlanText.numbered(plan.steps(), out);
+        });
+    folder.write("plan-" + number + ".csv", out -> PlanText.table(plan.steps(), out));
+    String name = "model-" + number + ".xmi";
+    folder.save(name, () -> model.saveAfter(plan, folder.resolve(name), warnings));
   }
 
   private static Csv front(List<Plan> plans) {

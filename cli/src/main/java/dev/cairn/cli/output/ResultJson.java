@@ -7,10 +7,14 @@ import dev.cairn.explore.Result;
 import dev.cairn.explore.result.Explanation;
 import dev.cairn.explore.result.StateCount;
 import dev.cairn.explore.result.Statistics;
+import java.time.Duration;
 import java.util.List;
 
 /** What searches report, as {@code result.schema.json} and the manual describe it. */
 public final class ResultJson {
+  /** Writing a step or a change, as measured on a front of a million steps. */
+  private static final double NANOS_PER_ENTRY = 1500;
+
   private ResultJson() {}
 
   public static Json of(Result result) {
@@ -21,6 +25,7 @@ public final class ResultJson {
         .with("seed", result.seed())
         .with("stoppedBy", result.stoppedBy().orElse(null))
         .with("solutions", Json.each(result.solutions(), ResultJson::of))
+        .with("warnings", result.warnings())
         .with("explanation", result.explanation().map(ResultJson::explanation).orElse(null))
         .with(
             "statistics",
@@ -28,6 +33,30 @@ public final class ResultJson {
                 .with(
                     "bound",
                     statistics.bound().isPresent() ? statistics.bound().getAsDouble() : null));
+  }
+
+  /**
+   * Returns the result with as many plans as can be written so many times in the time, and at least
+   * the best.
+   */
+  public static Result fitting(Result result, int copies, Duration time) {
+    List<Plan> plans = result.solutions();
+    // Counting every step's changes would itself take long, so the best plan stands for all.
+    double changesPerStep =
+        result
+            .best()
+            .map(
+                best ->
+                    best.steps().stream()
+                        .mapToInt(step -> step.changes().size())
+                        .average()
+                        .orElse(0))
+            .orElse(0.0);
+    double entries = (1 + changesPerStep) * (double) plans.stream().mapToLong(Plan::length).sum();
+    double share = (double) time.toNanos() / (NANOS_PER_ENTRY * entries * copies);
+    return share < 1 && plans.size() > 1
+        ? result.internalCutTo(Math.max(1, (int) (share * plans.size())))
+        : result;
   }
 
   public static Json of(Plan plan) {

@@ -1,7 +1,7 @@
 package dev.cairn.cli.output;
 
 import dev.cairn.dse.Plan;
-import dev.cairn.dse.PlanFiles;
+import dev.cairn.dse.internal.format.PlanText;
 import dev.cairn.dse.internal.format.Texts;
 import dev.cairn.explore.Result;
 import dev.cairn.explore.result.Explanation;
@@ -9,23 +9,34 @@ import dev.cairn.explore.result.Progress;
 import dev.cairn.explore.result.StateCount;
 import dev.cairn.explore.result.Statistics;
 import dev.cairn.explore.result.Status;
+import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 
 /** What searches report, for people to read. */
 public final class ResultText {
   private ResultText() {}
 
-  public static String of(Result result) {
-    List<String> paragraphs = new ArrayList<>(List.of(verdict(result) + "\n"));
+  /** Prints the result. Once it is late, the plans after the best are only summed up. */
+  public static void print(Result result, PrintWriter out, BooleanSupplier isLate) {
+    out.print(verdict(result) + "\n");
     List<Plan> plans = result.solutions();
+    boolean listsSteps = true;
     for (int i = 0; i < plans.size(); i++) {
-      paragraphs.add(
-          (plans.size() == 1 ? "Plan: " : "Plan " + (i + 1) + ": ")
-              + PlanFiles.toText(plans.get(i)));
+      if (i > 0 && listsSteps && isLate.getAsBoolean()) {
+        listsSteps = false;
+        out.print("\nThe time ran out, so the steps of the remaining plans are not listed.\n");
+      }
+      out.print(
+          (listsSteps ? "\n" : "")
+              + (plans.size() == 1 ? "Plan: " : "Plan " + (i + 1) + ": ")
+              + summary(plans.get(i)));
+      if (listsSteps) {
+        PlanText.numbered(plans.get(i).steps(), out);
+      }
     }
     result
         .explanation()
@@ -33,16 +44,22 @@ public final class ResultText {
         .filter(text -> !text.isEmpty())
         .ifPresent(
             text ->
-                paragraphs.add(
-                    text.lines().map(Texts::oneLine).collect(Collectors.joining("\n", "", "\n"))));
-    paragraphs.add(
-        "Strategy "
+                out.print(
+                    text.lines()
+                        .map(Texts::oneLine)
+                        .collect(Collectors.joining("\n", "\n", "\n"))));
+    out.print(
+        "\nStrategy "
             + result.strategy()
             + ": "
             + work(result.statistics())
             + ".\n"
             + advice(result));
-    return String.join("\n", paragraphs);
+    out.flush();
+  }
+
+  static String summary(Plan plan) {
+    return PlanText.summary(plan.length(), plan.cost(), plan.exactObjectives()) + "\n";
   }
 
   public static String of(StateCount count) {

@@ -6,6 +6,7 @@ import dev.cairn.explore.result.Simulation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The files of {@code simulate --out}. */
@@ -17,12 +18,11 @@ public final class SimulationFiles {
     return new OutputFolder(path, "result\\.json|report\\.html|(runs|series)\\.csv", guard);
   }
 
-  public static void write(Simulation simulation, String report, OutputFolder folder) {
-    folder.write("runs.csv", runs(simulation).toString());
-    folder.write("series.csv", series(simulation).toString());
-    folder.write("report.html", report);
-    // Last, so that a new result.json means that the rest is there.
-    folder.write("result.json", SimulationJson.of(simulation).toString());
+  public static void write(Simulation simulation, Supplier<String> report, OutputFolder folder) {
+    folder.write("result.json", SimulationJson.of(simulation)::writeTo);
+    folder.write("runs.csv", out -> out.write(runs(simulation).toString()));
+    folder.write("series.csv", out -> out.write(series(simulation).toString()));
+    folder.write("report.html", out -> out.write(report.get()));
   }
 
   private static Csv runs(Simulation simulation) {

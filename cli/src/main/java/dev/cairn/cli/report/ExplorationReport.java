@@ -11,6 +11,7 @@ import dev.cairn.explore.result.Explanation;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.eclipse.emf.common.notify.Notifier;
 
 /** The {@code report.html} of an exploration. */
@@ -36,8 +37,10 @@ public final class ExplorationReport {
    *
    * @param title what was explored, such as the names of the files
    * @param model the model that was explored
+   * @param isLate ends the laying out of drawings
    */
-  public static String html(String title, Problem problem, Notifier model, Result result) {
+  public static String html(
+      String title, Problem problem, Notifier model, Result result, BooleanSupplier isLate) {
     ProblemDefinition definition = problem.internal().fittedTo(model);
     Storyboard storyboard = new Storyboard(model, definition.metamodels());
     Json data = verdict(result);
@@ -60,7 +63,7 @@ public final class ExplorationReport {
                     "explanation",
                     ResultJson.explanation(explanation)
                         .with("frame", frame(explanation, storyboard))));
-    data.with("model", storyboard.finish());
+    data.with("model", storyboard.finish(isLate));
     return Page.render(FILES, data);
   }
 

@@ -44,12 +44,12 @@ function drawObject(object, {x, y}, hiddenLinks, view) {
     svg('title', {}, `${plural(hiddenLinks, 'more link')}, not drawn`), `+${hiddenLinks}`));
 }
 
-/** Returns the SVG element of a frame, or null if the frame has no scene. */
+/** Returns the SVG element of a frame, or null if the frame has no scene or no layout. */
 function drawFrame(frames, position) {
   const frame = frames[position];
   const scene = data.model.scenes[frame.scene];
-  if (!scene) return null;
-  const layout = data.model.layouts[scene.layout];
+  const layout = data.model.layouts[scene?.layout];
+  if (!layout) return null;
   const view = {
     before: new ModelState(frames, position - 1),
     after: new ModelState(frames, position),

@@ -93,7 +93,8 @@ class ReportDataTest {
     assertThat(frames.get(0)).hasSizeGreaterThan(10_000);
     assertThat(
             Page.render(
-                    List.of(), new Json().with("plans", frames).with("model", storyboard.finish()))
+                    List.of(),
+                    new Json().with("plans", frames).with("model", storyboard.finish(() -> false)))
                 .length())
         .isLessThan(5_000_000);
   }
@@ -123,7 +124,7 @@ class ReportDataTest {
         JSON.readTree(
             new Json()
                 .with("plans", storyboard.tell(List.of(plan)))
-                .with("model", storyboard.finish())
+                .with("model", storyboard.finish(() -> false))
                 .toString());
     assertThat(data.at("/model/layouts").size()).isBetween(50, 500);
     assertThat(data.at("/plans/0/600/scene").asInt()).isNegative();

@@ -37,7 +37,8 @@ final class Reports {
     Resource model = problem.loadModel(problemFile.resolveSibling(modelFile));
     Result result = Explorer.of(problem).strategy(strategy).explore(model);
     Path file = folder.resolve("report.html");
-    AtomicFiles.writeText(file, ExplorationReport.html(HOSTILE_NAME, problem, model, result));
+    AtomicFiles.writeText(
+        file, ExplorationReport.html(HOSTILE_NAME, problem, model, result, () -> false));
     return new Report(file, model, result);
   }
 }

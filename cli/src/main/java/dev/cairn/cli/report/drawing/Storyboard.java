@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,17 +72,24 @@ public final class Storyboard {
         .with("involved", objectsAmong(involved.stream()).stream().map(cast::numberOf).toList());
   }
 
-  /** Lays out the scenes, and returns all that the frames refer to. */
-  public Json finish() {
+  /**
+   * Lays out the first scene and, until it is late, the others. Returns all that the frames refer
+   * to.
+   */
+  public Json finish(BooleanSupplier isLate) {
+    List<Json> layouts = new ArrayList<>();
     List<?> objects = cast.describeObjects();
+    for (Shape shape : scenes.shapes()) {
+      if (layouts.isEmpty() || !isLate.getAsBoolean()) {
+        layouts.add(ElkLayout.of(shape, cast::box));
+      }
+    }
     return new Json()
         .with("objects", objects)
         .with("types", cast.describeTypes())
         .with("links", scenes.presentLinks())
         .with("scenes", scenes.data())
-        .with(
-            "layouts",
-            scenes.shapes().stream().map(shape -> ElkLayout.of(shape, cast::box)).toList());
+        .with("layouts", layouts);
   }
 
   private static List<Step> fitting(List<Step> steps, int room) {

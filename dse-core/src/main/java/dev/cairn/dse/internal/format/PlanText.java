@@ -2,9 +2,11 @@ package dev.cairn.dse.internal.format;
 
 import dev.cairn.dse.plan.Change;
 import dev.cairn.dse.plan.Step;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The forms of a plan that people read: numbered steps, and a table. */
@@ -19,8 +21,8 @@ public final class PlanText {
     return text.toString();
   }
 
-  /** Gives a line for each step, and one under it for each of its changes. */
-  public static void numbered(List<Step> steps, Consumer<String> out) {
+  /** Writes a line for each step, and one under it for each of its changes. */
+  public static void numbered(List<Step> steps, Writer out) {
     int width = Integer.toString(steps.size()).length() + 2;
     for (int i = 0; i < steps.size(); i++) {
       StringBuilder text = new StringBuilder();
@@ -30,16 +32,17 @@ public final class PlanText {
       for (Change change : steps.get(i).changes()) {
         text.append(" ".repeat(width + 4)).append(Texts.oneLine(describe(change))).append('\n');
       }
-      out.accept(text.toString());
+      write(out, text.toString());
     }
   }
 
-  /** Gives a header, and a row for each step. */
-  public static void table(List<Step> steps, Consumer<String> out) {
-    out.accept(Csv.line(List.of("step", "rule", "arguments", "creates", "changes")));
+  /** Writes a header, and a row for each step. */
+  public static void table(List<Step> steps, Writer out) {
+    write(out, Csv.line(List.of("step", "rule", "arguments", "creates", "changes")));
     int number = 0;
     for (Step step : steps) {
-      out.accept(
+      write(
+          out,
           Csv.line(
               List.of(
                   ++number,
@@ -51,6 +54,14 @@ public final class PlanText {
                   step.changes().stream()
                       .map(PlanText::describe)
                       .collect(Collectors.joining(", ")))));
+    }
+  }
+
+  private static void write(Writer out, String text) {
+    try {
+      out.write(text);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 

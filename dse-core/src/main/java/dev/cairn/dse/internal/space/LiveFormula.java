@@ -60,7 +60,9 @@ public final class LiveFormula {
     long cell;
     try {
       cell = evaluator.evaluate(frame);
-    } catch (UndefinedValueException | TooLargeException | InputException cause) {
+    } catch (InputException cause) {
+      throw failure(cause.position() + ": " + cause.reason(), cause);
+    } catch (UndefinedValueException | TooLargeException cause) {
       throw failure(String.valueOf(cause.getMessage()), cause);
     }
     if (cell == Cells.NONE) {

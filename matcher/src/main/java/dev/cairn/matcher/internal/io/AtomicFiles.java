@@ -45,9 +45,9 @@ public final class AtomicFiles {
         if (!Files.isDirectory(folder)) {
           Files.createDirectories(folder);
         }
-        replace(file, content);
+        replace(placeOf(file), content);
       } else if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), content);
+        replace(placeOf(file), content);
       } else {
         // A pipe or a device must be written to, not replaced.
         stream(file, content, StandardOpenOption.WRITE);
@@ -57,10 +57,27 @@ public final class AtomicFiles {
     }
   }
 
+  /** Tells whether the name is of a hidden file that a process left behind when it was killed. */
+  public static boolean isLeftOver(String name) {
+    return name.matches("\\.cairn-\\d{1,18}-\\p{XDigit}+\\.tmp")
+        && ProcessHandle.of(Long.parseLong(name.split("-", -1)[1])).isEmpty();
+  }
+
+  /** Returns the path that a write replaces: a link is followed, and stays. */
+  static Path placeOf(Path file) throws IOException {
+    if (Files.exists(file)) {
+      return file.toRealPath();
+    }
+    Path absolute = file.toAbsolutePath();
+    return requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
+  }
+
   private static void replace(Path file, Content content) throws IOException {
     // Files.createTempFile would make the result readable by its owner only.
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path temporary = file.resolveSibling(".cairn-" + unique + ".tmp");
+    Path temporary =
+        file.resolveSibling(".cairn-" + ProcessHandle.current().pid() + "-" + unique + ".tmp");
+    boolean isHandedOver = false;
     try {
       stream(temporary, content, StandardOpenOption.CREATE_NEW);
       // Unlike a channel's, this sync also works in a thread that was interrupted.
@@ -71,9 +88,14 @@ public final class AtomicFiles {
       if (old != null && Files.exists(file)) {
         Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
       }
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      isHandedOver = FileBatch.takes(file, temporary);
+      if (!isHandedOver) {
+        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      }
     } finally {
-      Files.deleteIfExists(temporary);
+      if (!isHandedOver) {
+        Files.deleteIfExists(temporary);
+      }
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** When a run's search had to end, by its timeout or by an interrupt. For one thread. */
+/** When a run's search had to end, by its timeout or by an interrupt. Thread-safe. */
 public final class Deadline {
   private static final long NOT_YET = Long.MAX_VALUE;
 
@@ -13,7 +13,7 @@ public final class Deadline {
   private final @Nullable Duration timeout;
   private final long allowedNanos;
   private final BooleanSupplier cancelled;
-  private long interruptedAt = NOT_YET;
+  private volatile long interruptedAt = NOT_YET;
 
   /** Starts the clock. */
   public Deadline(@Nullable Duration timeout, BooleanSupplier cancelled) {
@@ -44,6 +44,15 @@ public final class Deadline {
     long elapsed = elapsedNanos();
     return elapsed - allowedNanos > stage.nanosAfter(timeout)
         || (isInterrupted() && elapsed - interruptedAt > stage.nanosAfter(null));
+  }
+
+  /** Returns the time until the stage ends, but at least the given one. */
+  public Duration left(Overtime stage, Duration least) {
+    double end = (double) allowedNanos + (double) stage.nanosAfter(timeout);
+    if (isInterrupted()) {
+      end = Math.min(end, (double) (interruptedAt + stage.nanosAfter(null)));
+    }
+    return Duration.ofNanos(Math.max(least.toNanos(), (long) (end - (double) elapsedNanos())));
   }
 
   /** Like {@link #isPast}, for a stage that starts now and gets some time however late it is. */
