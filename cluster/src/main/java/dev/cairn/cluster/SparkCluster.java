@@ -82,7 +82,13 @@ final class SparkCluster implements Cluster, Remote {
   @Override
   public Experiment.Runner simulation(Experiment experiment) {
     Session connected = connect();
-    return (watchdog, reports) -> Replications.simulate(connected, experiment, watchdog, reports);
+    return (watchdog, reports) ->
+        Replications.simulate(
+            connected,
+            experiment,
+            request.problem().internal().compiled().definition(),
+            watchdog,
+            reports);
   }
 
   @Override

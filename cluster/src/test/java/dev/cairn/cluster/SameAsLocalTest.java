@@ -13,6 +13,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -54,6 +55,35 @@ class SameAsLocalTest {
     assertThat(Outcome.of(command, SPARK, "--checkpoints", checkpoints).withoutStatistics(code))
         .isEqualTo(Outcome.of(command).withoutStatistics(code));
     assertThat(checkpoints).isEmptyDirectory();
+  }
+
+  @Test
+  void worksWhereKryoIsSetAndTheDriverTakesSmallResults() throws IOException {
+    Map<String, String> settings =
+        Map.of(
+            "spark.serializer",
+            "org.apache.spark.serializer.KryoSerializer",
+            "spark.driver.maxResultSize",
+            "200k");
+    Path problem = Counters.write(folder, JUMPS + "probe height: sum find value(_, #);");
+    settings.forEach(System::setProperty);
+    try {
+      for (String strategy : List.of("--strategy=bfs", "--strategy=greedy")) {
+        assertThat(
+                Outcome.of("explore", problem, strategy, "--json", SPARK)
+                    .json(0)
+                    .at("/solutions/0/cost")
+                    .asInt())
+            .isEqualTo(6);
+      }
+      List<Object> simulation =
+          List.of("simulate", problem, "--runs=300", "--max-steps=3", "--json");
+      assertThat(Outcome.of(simulation, SPARK).json(0).get("probes"))
+          .isNotEmpty()
+          .isEqualTo(Outcome.of(simulation).json(0).get("probes"));
+    } finally {
+      settings.keySet().forEach(System::clearProperty);
+    }
   }
 
   @Test

@@ -3,6 +3,9 @@ package dev.cairn.cluster.portfolio;
 import dev.cairn.cluster.session.Session;
 import dev.cairn.cluster.session.SharedFolder;
 import dev.cairn.cluster.shipping.Workshop;
+import dev.cairn.dse.internal.problem.Formula;
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.explore.internal.run.Watchdog;
 import dev.cairn.explore.internal.simulation.Experiment;
 import dev.cairn.explore.internal.simulation.Series;
@@ -15,6 +18,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 
 /**
@@ -22,10 +26,16 @@ import org.apache.spark.TaskContext;
  * numbers, and the driver adds the runs in that order, so the figures are those of one machine.
  */
 public final class Replications {
-  /**
-   * Waves start with one run for each task and double up to this, which bounds the driver's memory.
-   */
+  /** Waves start with one run for each task and double up to this. */
   private static final int MOST_RUNS_PER_TASK = 64;
+
+  /** The driver holds a whole wave, whatever its limit on results. */
+  private static final long MOST_BYTES_PER_WAVE = 64 << 20;
+
+  /** Spark's own figures on a task, which may hand in no more than one run. */
+  private static final long BYTES_PER_TASK = 4096;
+
+  private static final long BYTES_PER_ENTRY = 32;
 
   private record Finished(
       Simulation.Ending ending,
@@ -75,13 +85,35 @@ public final class Replications {
 
   private Replications() {}
 
+  private static long bytesPerRun(ProblemDefinition problem) {
+    return BYTES_PER_TASK
+        + Series.bytesFor(problem.probes().size())
+        + Stream.concat(
+                problem.probes().stream().map(Formula::name),
+                problem.rules().stream().map(RuleDefinition::name))
+            .mapToLong(name -> name.length() + BYTES_PER_ENTRY)
+            .sum();
+  }
+
   public static void simulate(
-      Session session, Experiment experiment, Watchdog watchdog, Consumer<Trial.Report> reports) {
+      Session session,
+      Experiment experiment,
+      ProblemDefinition problem,
+      Watchdog watchdog,
+      Consumer<Trial.Report> reports) {
+    // Half of the limit is a margin for the estimate, and for warnings.
+    long mostRuns =
+        Math.max(
+            1, Math.min(session.resultLimit() / 2, MOST_BYTES_PER_WAVE) / bytesPerRun(problem));
     int done = 0;
     for (int runsPerTask = 1;
         done < experiment.runs();
         runsPerTask = Math.min(2 * runsPerTask, MOST_RUNS_PER_TASK)) {
-      int size = (int) Math.min(experiment.runs() - done, (long) runsPerTask * session.width());
+      int size =
+          (int)
+              Math.min(
+                  experiment.runs() - done,
+                  Math.min(mostRuns, (long) runsPerTask * session.width()));
       int tasks = Math.min(size, session.width());
       List<Finished[]> hands =
           session.runEach(

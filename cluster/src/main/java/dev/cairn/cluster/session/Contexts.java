@@ -9,8 +9,12 @@ import java.net.URISyntaxException;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 
-/** Starts Spark contexts. The user's own {@code spark.*} properties win over the defaults here. */
+/**
+ * Starts Spark contexts. The user's own {@code spark.*} properties win over the defaults here, but
+ * for the serializer.
+ */
 final class Contexts {
   private static final String STANDALONE = "spark://";
   private static final String ON_THIS_MACHINE = "local.*|spark://(localhost|127\\.0\\.0\\.1):\\d+";
@@ -25,6 +29,9 @@ final class Contexts {
     SparkConf conf =
         new SparkConf()
             .setMaster(master)
+            // Kryo cannot write records, and states travel in byte arrays, on which it would gain
+            // nothing.
+            .set("spark.serializer", JavaSerializer.class.getName())
             .setIfMissing("spark.app.name", "cairn")
             .setIfMissing("spark.ui.enabled", "false")
             .setIfMissing("spark.ui.showConsoleProgress", "false")

@@ -84,6 +84,12 @@ public final class Session implements AutoCloseable {
     return width;
   }
 
+  /** Returns how many bytes the tasks of one job may hand in. */
+  public long resultLimit() {
+    long limit = context.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
+    return limit > 0 ? limit : Long.MAX_VALUE;
+  }
+
   public Broadcast<Shipment> shipment() {
     return shipment;
   }

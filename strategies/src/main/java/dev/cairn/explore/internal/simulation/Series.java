@@ -26,6 +26,11 @@ public final class Series implements Serializable {
     spans = new double[SPANS][probes + 1];
   }
 
+  /** Returns about the size of a series when it is serialized. */
+  public static long bytesFor(int probes) {
+    return SPANS * (Double.BYTES * (probes + 3L));
+  }
+
   /** Records that the probes had these values between two times. */
   void add(double from, double to, double[] values) {
     if (to > SPANS * width) {
