@@ -26,6 +26,10 @@
       <lineEnding>crlf</lineEnding>
     </fileSet>
     <fileSet>
+      <directory>src/assembly/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/main/lib</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
