@@ -96,7 +96,7 @@ public final class ModelCopy {
   private static void copyIds(Scope scope, ObjectCopier copier) {
     TreeWalker walker = new TreeWalker(false);
     Set<EObject> visited = new HashSet<>();
-    for (EObject root : scope.roots()) {
+    for (EObject root : copier.tops()) {
       Map<Resource, Resource> homes = new HashMap<>();
       walker.walkWithResources(
           root,

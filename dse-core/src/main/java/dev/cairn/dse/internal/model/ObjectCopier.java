@@ -1,5 +1,7 @@
 package dev.cairn.dse.internal.model;
 
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.emf.Scope;
 import dev.cairn.matcher.internal.emf.Slots;
 import dev.cairn.matcher.internal.emf.TreeWalker;
@@ -34,14 +36,23 @@ final class ObjectCopier {
   private final Map<EObject, EObject> proxies = new HashMap<>();
   private final Set<URI> standInUris = new HashSet<>();
 
+  private final List<EObject> tops;
+
+  /** Holds the files of children that the original's set has not loaded. */
+  private @Nullable ResourceSet loadedHere;
+
   ObjectCopier(Scope scope) {
     set = scope.resourceSet();
     List<EObject> originals = new ArrayList<>();
     TreeWalker walker = new TreeWalker(false);
-    for (EObject root : scope.roots()) {
+    tops = new ArrayList<>(scope.roots());
+    for (int top = 0; top < tops.size(); top++) {
       walker.walk(
-          root,
+          tops.get(top),
           object -> {
+            if (object.eIsProxy() && object != scope.root() && scope.root() instanceof EObject) {
+              tops.add(load(object));
+            }
             boolean isNew =
                 (object == scope.root() || scope.keepsChild(object)) && !copies.containsKey(object);
             if (isNew) {
@@ -64,6 +75,11 @@ final class ObjectCopier {
 
   EObject copyOf(EObject original) {
     return target(original, true);
+  }
+
+  /** Returns the roots of the scope, and the children that it holds as proxies. */
+  List<EObject> tops() {
+    return tops;
   }
 
   /** Visits each object of the scope with its copy. */
@@ -139,7 +155,26 @@ final class ObjectCopier {
   private EObject alreadyLoaded(EObject proxy) {
     EObject found =
         set == null ? null : set.getEObject(((InternalEObject) proxy).eProxyURI(), false);
+    if (found == null && loadedHere != null) {
+      found = loadedHere.getEObject(((InternalEObject) proxy).eProxyURI(), false);
+    }
     return found != null && proxy.eClass().isInstance(found) ? found : proxy;
+  }
+
+  /** An object's tree has all its children, also those in files that nobody has read yet. */
+  private EObject load(InternalEObject child) {
+    EObject found = alreadyLoaded(child);
+    if (found.eIsProxy() && set != null) {
+      loadedHere =
+          loadedHere == null ? new PrivateResourceSet(new Scope(set), Set.of()) : loadedHere;
+      found = EcoreUtil.resolve(child, loadedHere);
+    }
+    if (found.eIsProxy()) {
+      throw new InputException(
+          Position.of(child.eProxyURI().toString()),
+          "the model contains this object, which cannot be loaded; mend the link, or remove the child");
+    }
+    return found;
   }
 
   private EObject proxyFor(EObject original) {

@@ -35,7 +35,8 @@ public final class Origin {
     Origin origin = new Origin(model);
     for (Step step : steps) {
       for (Object argument : step.arguments().values()) {
-        EObject object = names.apply(argument.toString());
+        EObject object =
+            origin.knows(argument.toString()) ? null : names.apply(argument.toString());
         if (object != null) {
           origin.objects.put(argument.toString(), new WeakReference<>(object));
         }

@@ -6,6 +6,8 @@ import dev.cairn.matcher.internal.cell.Values;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.index.Opposites;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -49,12 +51,19 @@ final class EmfFeature implements FeatureEditor {
   @Override
   public void add(int object, long value) {
     prepareContainment(object, value);
-    listOf(object).add(values.decode(value));
+    if (!feature.isUnique() || indexOfArray(object, value) < 0) {
+      listOf(object).add(values.decode(value));
+    }
   }
 
   @Override
   public void remove(int object, long value) {
-    listOf(object).remove(values.decode(value));
+    int index = indexOfArray(object, value);
+    if (index >= 0) {
+      listOf(object).remove(index);
+    } else {
+      listOf(object).remove(values.decode(value));
+    }
   }
 
   @Override
@@ -67,6 +76,19 @@ final class EmfFeature implements FeatureEditor {
   @SuppressWarnings("unchecked") // The list checks each value against the feature's type.
   private List<@Nullable Object> listOf(int object) {
     return (List<@Nullable Object>) ids.object(object).eGet(feature);
+  }
+
+  /** A list finds an array by its identity, and patterns by its content. */
+  private int indexOfArray(int object, long cell) {
+    Object value = values.decode(cell);
+    if (value == null || !value.getClass().isArray()) {
+      return -1;
+    }
+    List<@Nullable Object> list = listOf(object);
+    return IntStream.range(0, list.size())
+        .filter(i -> Objects.deepEquals(list.get(i), value))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Clearing such a reference would take the object out of whatever else contains it. */

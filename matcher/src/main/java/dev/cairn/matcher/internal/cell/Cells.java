@@ -1,8 +1,9 @@
 package dev.cairn.matcher.internal.cell;
 
 /**
- * Packs any value into a long. Two cells are equal exactly when their values are by {@code equals}.
- * The top 16 bits are a tag; everything above the last tag is a double, shifted clear of the tags.
+ * Packs any value into a long. Two cells are equal exactly when their values are by {@code equals},
+ * and arrays by their content. The top 16 bits are a tag; everything above the last tag is a
+ * double, shifted clear of the tags.
  */
 public final class Cells {
   public static final int OBJECT = 0;

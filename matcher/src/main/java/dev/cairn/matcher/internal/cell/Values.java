@@ -2,6 +2,7 @@ package dev.cairn.matcher.internal.cell;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Date;
 import org.eclipse.emf.common.util.Enumerator;
@@ -17,6 +18,25 @@ public final class Values {
   private static final int UNUSED_BITS = Long.SIZE - Cells.PAYLOAD_BITS;
 
   private record Interned(Object value, long digest) {}
+
+  /** Arrays are equal by their content. */
+  private static final class ArrayKey {
+    private final Object[] holder;
+
+    ArrayKey(Object array) {
+      holder = new Object[] {array};
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof ArrayKey key && Arrays.deepEquals(holder, key.holder);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.deepHashCode(holder);
+    }
+  }
 
   private final ObjectIds ids;
   private final Object2LongOpenHashMap<Object> cells = new Object2LongOpenHashMap<>();
@@ -114,16 +134,28 @@ public final class Values {
     throw new IllegalArgumentException("expected a number but found " + decode(cell));
   }
 
+  private static Object keyOf(Object value) {
+    return value.getClass().isArray() ? new ArrayKey(value) : value;
+  }
+
+  /** The model's array may be edited later. */
+  private static Object copyOf(Object array) {
+    Object copy = Array.newInstance(array.getClass().getComponentType(), Array.getLength(array));
+    System.arraycopy(array, 0, copy, 0, Array.getLength(array));
+    return copy;
+  }
+
   private long intern(Object value) {
-    long cell = cells.getLong(value);
+    long cell = cells.getLong(keyOf(value));
     if (cell == Cells.NONE) {
       String content = contentOf(value);
       long hash = Hashing.ofText(content, 1);
       do {
         cell = (long) Cells.INTERNED << Cells.PAYLOAD_BITS | (hash++ & Cells.PAYLOAD);
       } while (interned.containsKey(cell));
-      cells.put(value, cell);
-      interned.put(cell, new Interned(value, Hashing.ofText(content, 2)));
+      Object kept = value.getClass().isArray() ? copyOf(value) : value;
+      cells.put(keyOf(kept), cell);
+      interned.put(cell, new Interned(kept, Hashing.ofText(content, 2)));
     }
     return cell;
   }
@@ -137,8 +169,8 @@ public final class Values {
       return '\0' + literal.getEEnum().getName() + ':' + literal.getName();
     } else if (value instanceof Date date) {
       return "\0Date:" + date.getTime();
-    } else if (value instanceof byte[] bytes) {
-      return "\0bytes:" + Arrays.toString(bytes);
+    } else if (value.getClass().isArray()) {
+      return '\0' + value.getClass().getSimpleName() + Arrays.deepToString(new Object[] {value});
     }
     return '\0' + value.getClass().getSimpleName() + ':' + value;
   }

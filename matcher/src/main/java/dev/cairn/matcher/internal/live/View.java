@@ -11,6 +11,7 @@ import dev.cairn.matcher.internal.plan.Question;
 import dev.cairn.matcher.internal.table.Node;
 import dev.cairn.matcher.internal.table.Table;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -124,7 +125,7 @@ public final class View {
     Predicate<List<Object>> hasKey =
         row ->
             IntStream.range(0, key.size())
-                .allMatch(i -> key.get(i).equals(row.get(keyColumns.get(i))));
+                .allMatch(i -> Objects.deepEquals(key.get(i), row.get(keyColumns.get(i))));
     Node rows = node.current();
     return live.listen(new Watch(pattern, rows.subscribe(), hasKey, listener), replay);
   }
