@@ -238,6 +238,8 @@ class MessagesTest {
           pattern p(v: Van) { Stop(v); }                       ==> must be both a Van and a Stop
           pattern p(d, n) { Depot(d); n == sum Depot.vans.load(d, #); } ==> count once for each start
           @Constrant pattern p(v: Van) { Van(v); }             ==> did you mean 'Constraint'?
+          pattern p(n: EInt) { check(n > 0 && n < 6); }        ==> 'n' takes only the values that some EInt attribute holds
+          pattern p(n: ELong, m: EInt, k: EInt) { n == eval(1L + m); EInt(m); Van.load(_, k); } ==> 'n: java Long'
           """)
   void warnings(String text, String warning) {
     assertThat(Fleet.parse(text).warnings())

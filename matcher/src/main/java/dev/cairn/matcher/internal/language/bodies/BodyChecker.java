@@ -15,6 +15,7 @@ import dev.cairn.matcher.internal.language.syntax.Node;
 import dev.cairn.matcher.internal.language.syntax.PatternSyntax;
 import dev.cairn.matcher.internal.language.syntax.TypeName;
 import dev.cairn.matcher.internal.language.types.Conversions;
+import dev.cairn.matcher.internal.language.types.Types;
 import dev.cairn.matcher.internal.pattern.Body;
 import dev.cairn.matcher.internal.pattern.Constraint;
 import dev.cairn.matcher.internal.pattern.Source;
@@ -56,6 +57,7 @@ final class BodyChecker {
   private final Terms terms;
   private final List<Equation> equations = new ArrayList<>();
   private final List<Held> held = new ArrayList<>();
+  private final List<Term.Variable> joined = new ArrayList<>();
 
   private BodyChecker(PatternSyntax pattern, List<Clause> clauses, Relations relations) {
     this.pattern = pattern;
@@ -111,6 +113,7 @@ final class BodyChecker {
                 relations.extent(value.type(), value.position()), List.of(value.variable())));
       }
     }
+    pattern.parameters().forEach(this::warnIfMeantAsRange);
     solveEquations();
     Unbound.refuse(
         pattern,
@@ -128,6 +131,31 @@ final class BodyChecker {
 
   private Term.Variable parameter(PatternSyntax.Formal formal) {
     return requireNonNull(draft.find(formal.name().text()));
+  }
+
+  /** A number that no path, call or type constraint gives can only have the values in the model. */
+  private void warnIfMeantAsRange(PatternSyntax.Formal formal) {
+    TypeName name = formal.type();
+    Facts facts = draft.facts(parameter(formal));
+    if (name != null
+        && scope.classifier(name) instanceof EDataType type
+        && Types.isNumeric(scope.type(name))
+        && !facts.isHeldBy(type)
+        && joined.stream().noneMatch(variable -> draft.facts(variable) == facts)) {
+      scope.warn(
+          name.position(),
+          "'"
+              + formal.name()
+              + "' takes only the values that some "
+              + type.getName()
+              + " attribute holds now; for any number write '"
+              + formal.name()
+              + ": java "
+              + Types.javaClass(scope.type(name)).getSimpleName()
+              + "', and for a range add '"
+              + formal.name()
+              + " == eval unwind(1 .. 5);'");
+    }
   }
 
   private void equate(Node left, Node right) {
@@ -190,7 +218,9 @@ final class BodyChecker {
         && draft.find(atom.arguments().get(0)) != null
         && !(navigation.head() instanceof TypeName.Classifier named && scope.find(named) == null)) {
       Node argument = atom.arguments().get(0);
-      restrict(terms.variable(argument), navigation.head(), argument.position());
+      Term.Variable variable = terms.variable(argument);
+      restrict(variable, navigation.head(), argument.position());
+      joined.add(variable);
       return;
     }
     Relation relation = relations.resolve(atom, site::reflexiveType);
@@ -222,6 +252,7 @@ final class BodyChecker {
       return terms.argument(relation, column);
     }
     Term.Variable variable = terms.variable(node);
+    joined.add(variable);
     String place = relation.labels().get(column);
     draft.bind(variable, relation.columns().get(column), place, node.position());
     if (!terms.isVariable(node)) {
