@@ -6,6 +6,7 @@ import dev.cairn.dse.internal.agenda.Activation;
 import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,46 @@ public final class Trace extends AbstractList<Activation> implements Serializabl
     return requireNonNull(before);
   }
 
+  /**
+   * Returns how many first steps two paths have in common; for traces, at the cost of their other
+   * steps.
+   */
+  public static int commonStart(List<Activation> one, List<Activation> other) {
+    int shared = 0;
+    if (one instanceof Trace first && other instanceof Trace second) {
+      Trace left = first;
+      Trace right = second;
+      while (!left.isSameNode(right)) {
+        if (left.size > right.size) {
+          left = left.withoutLast();
+        } else {
+          right = right.withoutLast();
+        }
+      }
+      shared = left.size;
+    }
+    Object[] rest = stepsFrom(one, shared).toArray();
+    int differing = Arrays.mismatch(rest, stepsFrom(other, shared).toArray());
+    return shared + (differing < 0 ? rest.length : differing);
+  }
+
+  /** Returns the steps from one on; for a trace, without a look at those before. */
+  public static List<Activation> stepsFrom(List<Activation> path, int from) {
+    if (!(path instanceof Trace trace)) {
+      return path.subList(from, path.size());
+    }
+    Activation[] rest = new Activation[trace.size - from];
+    for (Trace at = trace; at.size > from; at = at.withoutLast()) {
+      rest[at.size - from - 1] = requireNonNull(at.last);
+    }
+    return List.of(rest);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing the steps is what this saves.
+  private boolean isSameNode(Trace other) {
+    return this == other;
+  }
+
   @Override
   public int size() {
     return size;
@@ -44,11 +85,7 @@ public final class Trace extends AbstractList<Activation> implements Serializabl
   public Activation get(int index) {
     List<Activation> known = steps;
     if (known == null) {
-      Activation[] array = new Activation[size];
-      for (Trace at = this; at.size > 0; at = at.withoutLast()) {
-        array[at.size - 1] = requireNonNull(at.last);
-      }
-      known = List.of(array);
+      known = stepsFrom(this, 0);
       steps = known;
     }
     return known.get(index);

@@ -1,15 +1,20 @@
 package dev.cairn.explore.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.dse.Plan;
 import dev.cairn.dse.Problem;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.format.Texts;
 import dev.cairn.dse.internal.live.SearchInput;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.internal.replay.Origin;
 import dev.cairn.dse.internal.replay.Outcome;
 import dev.cairn.dse.internal.replay.Replayer;
 import dev.cairn.dse.internal.space.Space;
+import dev.cairn.dse.internal.space.Trace;
 import dev.cairn.dse.plan.PlanException;
+import dev.cairn.dse.plan.Step;
 import dev.cairn.dse.rule.SelfCheckException;
 import dev.cairn.matcher.internal.limit.Deadline;
 import dev.cairn.matcher.internal.limit.Overtime;
@@ -18,8 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -44,7 +48,8 @@ public final class Confirmation {
 
   /** Returns the plan of one solution. */
   public Plan of(Solution solution) {
-    return new Copy(false).confirm(solution, true);
+    Outcome outcome = new Copy(false, new ArrayList<>()).confirm(solution, true);
+    return Plan.internalOf(problem, outcome, input.originOf(outcome.steps()));
   }
 
   /**
@@ -56,30 +61,41 @@ public final class Confirmation {
   List<Plan> ofAll(Run run, Map<Solution, Plan> known) {
     idleRules.takeOver(run.diagnosis());
     List<Solution> solutions = run.incumbents().all();
-    if (solutions.isEmpty()) {
-      return List.of();
+    if (solutions.isEmpty() || (!known.isEmpty() && known.keySet().containsAll(solutions))) {
+      return solutions.stream().map(solution -> requireNonNull(known.get(solution))).toList();
     }
-    List<Plan> plans = new ArrayList<>();
+    List<Outcome> outcomes = new ArrayList<>();
+    List<Step> replayed = new ArrayList<>();
     String shortage = "time";
     try {
-      confirmInTurn(solutions, known, run.budget().deadline(), plans);
+      confirmInTurn(solutions, run.budget().deadline(), outcomes, replayed);
     } catch (OutOfMemoryError full) {
       shortage = "memory";
-      if (plans.isEmpty()) {
-        plans.add(withoutChanges(run));
+      if (outcomes.isEmpty()) {
+        replayed.clear();
+        outcomes.add(withoutChanges(run, replayed));
       }
     }
-    if (plans.size() < solutions.size()) {
+    if (outcomes.size() < solutions.size()) {
       losses.add(
           "only the first "
-              + plans.size()
+              + outcomes.size()
               + " of "
               + solutions.size()
               + " plans are reported, since the "
               + shortage
               + " ran out while they were replayed");
     }
-    return List.copyOf(plans);
+    Origin origin = input.originOf(replayed);
+    return IntStream.range(0, outcomes.size())
+        .mapToObj(
+            i -> {
+              Plan delivered = known.isEmpty() ? null : known.get(solutions.get(i));
+              return delivered == null
+                  ? Plan.internalOf(problem, outcomes.get(i), origin)
+                  : delivered;
+            })
+        .toList();
   }
 
   /** Returns what was left out, and the rules that never matched. */
@@ -88,38 +104,28 @@ public final class Confirmation {
   }
 
   private void confirmInTurn(
-      List<Solution> solutions, Map<Solution, Plan> known, Deadline deadline, List<Plan> into) {
-    if (!known.isEmpty() && known.keySet().containsAll(solutions)) {
-      solutions.forEach(solution -> into.add(known.get(solution)));
-      return;
-    }
-    Copy copy = new Copy(solutions.size() > 1);
-    Function<Solution, Plan> planOf =
-        solution -> {
-          Plan plan = known.isEmpty() ? null : known.get(solution);
-          return plan == null ? copy.confirm(solution, into.isEmpty()) : plan;
-        };
-    into.add(planOf.apply(solutions.get(0)));
-    BooleanSupplier isOverdue = deadline.ending(Overtime.CONFIRMING, LEAST_TIME);
+      List<Solution> solutions, Deadline deadline, List<Outcome> into, List<Step> replayed) {
+    Copy copy = new Copy(solutions.size() > 1, replayed);
+    into.add(copy.confirm(solutions.get(0), true));
     Stoppable.run(
-        isOverdue,
+        deadline.ending(Overtime.CONFIRMING, LEAST_TIME),
         () -> {
           for (Solution solution : solutions.subList(1, solutions.size())) {
             Stoppable.poll();
-            into.add(planOf.apply(solution));
+            into.add(copy.confirm(solution, false));
           }
         });
   }
 
-  private Plan withoutChanges(Run run) {
+  private Outcome withoutChanges(Run run, List<Step> replayed) {
     Solution best = run.incumbents().all().get(0);
     try {
-      Copy copy = new Copy(false);
+      Copy copy = new Copy(false, replayed);
       copy.replayer.leaveOutChanges();
-      Plan plan = copy.confirm(best, true);
+      Outcome outcome = copy.confirm(best, true);
       losses.add(
           "the plan's steps do not list their changes, since the memory ran out; they replay as they are");
-      return plan;
+      return outcome;
     } catch (OutOfMemoryError stillFull) {
       throw new OutOfMemoryError(
           "the search ended as "
@@ -140,17 +146,22 @@ public final class Confirmation {
     private final Replayer replayer = new Replayer(space);
     private final boolean goesBack;
 
-    Copy(boolean goesBack) {
+    private final List<Step> replayed;
+    private List<Activation> taken = List.of();
+
+    /** Appends each step that it takes to the list. */
+    Copy(boolean goesBack, List<Step> replayed) {
+      this.replayed = replayed;
       this.goesBack = goesBack || input.reusesSpaces();
     }
 
-    Plan confirm(Solution solution, boolean looksAtRules) {
+    Outcome confirm(Solution solution, boolean looksAtRules) {
       try {
         Outcome outcome = replay(solution.steps(), looksAtRules);
         if (!space.modelCode().equals(solution.end())) {
           throw new PlanException(solution.steps().size(), "it ends in another state");
         }
-        return Plan.internalOf(problem, outcome, input.originOf(outcome.steps()));
+        return outcome;
       } catch (PlanException failure) {
         throw new SelfCheckException(
             "a plan that the search found fails on a fresh copy of the model: "
@@ -160,19 +171,15 @@ public final class Confirmation {
     }
 
     private Outcome replay(List<Activation> steps, boolean looksAtRules) {
-      List<Activation> taken = space.history();
-      int common = 0;
-      while (common < Math.min(taken.size(), steps.size())
-          && taken.get(common).equals(steps.get(common))) {
-        common++;
-      }
+      int common = Trace.commonStart(taken, steps);
       replayer.backTo(common);
-      steps.forEach(step -> idleRules.matched(step.rule()));
-      for (Activation step : steps.subList(common, steps.size())) {
+      taken = steps;
+      for (Activation step : Trace.stepsFrom(steps, common)) {
         if (looksAtRules) {
           idleRules.lookAt(space);
         }
-        replayer.take(step);
+        idleRules.matched(step.rule());
+        replayed.add(replayer.take(step));
         if (!goesBack) {
           space.forget();
         }
