@@ -10,6 +10,7 @@ import dev.cairn.cluster.session.Session;
 import dev.cairn.explore.Algorithm;
 import dev.cairn.explore.Explorer;
 import dev.cairn.explore.Simulator;
+import dev.cairn.explore.internal.auto.Auto;
 import dev.cairn.explore.internal.remote.Remote;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.simulation.Experiment;
@@ -65,8 +66,10 @@ final class SparkCluster implements Cluster, Remote {
     return run -> {
       if (algorithm == Algorithm.BFS
           || (algorithm == Algorithm.AUTO && run.space().problem().objectives().isEmpty())) {
-        run.nameStrategy(Algorithm.BFS.toString());
-        LevelSearch.findPlans(connected, run, matcher);
+        if (algorithm == Algorithm.BFS || Auto.opensFor(run)) {
+          run.nameStrategy(Algorithm.BFS.toString());
+          LevelSearch.findPlans(connected, run, matcher);
+        }
       } else {
         SeededPortfolio.search(connected, run, algorithm, matcher);
       }

@@ -38,8 +38,8 @@ class GreedyTest {
     Result result =
         maintenance("medium.xmi", text -> text.substring(0, text.indexOf("heuristic:")))
             .explore(explorer -> explorer.strategy(Algorithm.GREEDY).maxStates(3000));
-    assertThat(result.best().orElseThrow().length()).isBetween(73, 80);
-    assertThat(result.status()).isEqualTo(Status.SOLVED);
+    assertThat(result.best().orElseThrow().length()).isEqualTo(73);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
   }
 
   @Test

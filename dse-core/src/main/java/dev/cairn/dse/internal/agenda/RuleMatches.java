@@ -110,6 +110,11 @@ public final class RuleMatches {
     return new Activation(rule, arguments.clone());
   }
 
+  /** Notes that a match was found in another way than by its rank. */
+  public void noteMatch() {
+    hasEverMatched = true;
+  }
+
   /** Tells whether any candidate that was read has been a match. */
   public boolean hasEverMatched() {
     return hasEverMatched;

@@ -40,7 +40,7 @@ public final class Actions {
   }
 
   /** Tells whether the feature is tied to others in a way that the metamodel does not state. */
-  static boolean isComputed(EStructuralFeature feature) {
+  public static boolean isComputed(EStructuralFeature feature) {
     return Stream.of(feature, Opposites.stored(feature))
         .anyMatch(end -> end.isDerived() || end.isVolatile() || FeatureMapUtil.isFeatureMap(end));
   }

@@ -8,6 +8,7 @@ import dev.cairn.matcher.internal.pattern.Source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
@@ -66,14 +67,15 @@ public final class Analysis {
     return isConstant(Readings.of(List.of(expr), List.of()));
   }
 
+  /** Tells whether a step of the rule may change something that is read. */
+  public boolean mayAffect(int rule, Readings readings) {
+    RuleEffect effect = effects().get(rule);
+    return readings.seesEverything()
+        || readings.features().stream().anyMatch(feature -> effect.mayChange(feature, population))
+        || readings.classes().stream().anyMatch(type -> effect.mayChange(type, population));
+  }
+
   private boolean isConstant(Readings readings) {
-    return !readings.seesEverything()
-        && effects().stream()
-            .noneMatch(
-                effect ->
-                    readings.features().stream()
-                            .anyMatch(feature -> effect.mayChange(feature, population))
-                        || readings.classes().stream()
-                            .anyMatch(type -> effect.mayChange(type, population)));
+    return IntStream.range(0, rules.size()).noneMatch(rule -> mayAffect(rule, readings));
   }
 }

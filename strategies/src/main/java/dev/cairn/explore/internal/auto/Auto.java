@@ -3,6 +3,7 @@ package dev.cairn.explore.internal.auto;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.explore.internal.evolution.Nsga2;
+import dev.cairn.explore.internal.greedy.Consolidation;
 import dev.cairn.explore.internal.greedy.Greedy;
 import dev.cairn.explore.internal.local.LocalSearch;
 import dev.cairn.explore.internal.parallel.Portfolio;
@@ -25,6 +26,7 @@ public final class Auto {
   private static final long FEW_CANDIDATES = 100;
   private static final long LEAST_PROOF_STEPS = 2_000_000;
   private static final long FIRST_TRY_STEPS = 200_000;
+  private static final long STEPS_OF_A_TINY_SPACE = 1_000;
 
   /** With more candidates than this in a state, an exact search gets nowhere. */
   private static final long WIDEST = 50_000;
@@ -55,15 +57,30 @@ public final class Auto {
         .forEach(auto::perform);
   }
 
+  /** Runs the first search for a plan, and tells whether an exact one from the input should follow. */
+public static boolean opensFor(Run run) {
+Auto auto = new Auto(run);
+auto.perform(auto.opening());
+run.rewind();
+return !run.isSettled() && run.budget().remains() && (auto.isNarrow || auto.lacksPlan());
+}
+
+  private Phase opening() {
+    return isNarrow
+        ? Phase.of("greedy", Greedy::directly).until(0.5)
+        : Phase.of("greedy", Portfolio.of(Greedy::search));
+  }
+
   private List<Phase> planning() {
     if (!isNarrow) {
-      return List.of(Phase.of("greedy", Portfolio.of(Greedy::search)));
+      return List.of(opening());
     }
     Phase exact =
         problem.heuristic() == null
             ? Phase.of("bfs", BestFirst::cheapestFirst)
             : Phase.of("astar", BestFirst::withHeuristic);
     return List.of(
+        opening(),
         Phase.of("greedy", Greedy::once).when(() -> problem.heuristic() != null),
         exact.forSteps(() -> Math.min(FIRST_TRY_STEPS, proofSteps)).until(0.25),
         Phase.of("greedy", Portfolio.of(Greedy::whileItPays)).until(0.5),
@@ -81,8 +98,11 @@ public final class Auto {
             .when(() -> isNarrow)
             .forSteps(() -> FIRST_TRY_STEPS)
             .until(0.05),
+        // A tiny space is exhausted however slowly the run has started.
+        exact.when(() -> isNarrow && lacksPlan()).forSteps(() -> STEPS_OF_A_TINY_SPACE),
         exact.when(() -> isNarrow).forSteps(() -> proofSteps / 10).until(0.1),
         Phase.of("greedy", Greedy::untilFirstPlan).when(this::lacksPlan).until(0.5),
+        Phase.of("greedy", Portfolio.of(Consolidation::search)).until(0.8),
         evolution.when(() -> isFront),
         // One walk gets stuck where each step builds on the last, as in a schedule; a population
         // does not.

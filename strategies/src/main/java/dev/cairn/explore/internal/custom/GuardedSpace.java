@@ -4,7 +4,8 @@ import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.traversal.Trail;
 import dev.cairn.dse.internal.traversal.Traversal;
-import dev.cairn.explore.internal.run.GoalDistance;
+import dev.cairn.explore.internal.estimate.GoalDistance;
+import dev.cairn.explore.internal.estimate.Guide;
 import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Settings;
@@ -32,7 +33,7 @@ final class GuardedSpace implements DesignSpace {
   private final Space space;
   private final Traversal traversal;
   private final int[] rules;
-  private final GoalDistance distance;
+  private final Guide distance;
   private final RandomGenerator random;
   private final Thread thread = Thread.currentThread();
   private int here = Trail.ROOT;
@@ -48,7 +49,7 @@ final class GuardedSpace implements DesignSpace {
                 ? Traversal.Reopening.IF_CHEAPER
                 : Traversal.Reopening.IF_CHEAPER_OR_SHORTER);
     rules = Rules.byPriority(space.problem());
-    distance = new GoalDistance(space);
+    distance = GoalDistance.toGoals(space);
     random = new SplittableRandom(run.settings().seed());
   }
 

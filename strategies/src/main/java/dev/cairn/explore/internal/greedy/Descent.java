@@ -3,8 +3,9 @@ package dev.cairn.explore.internal.greedy;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
+import dev.cairn.explore.internal.estimate.GoalDistance;
+import dev.cairn.explore.internal.estimate.Guide;
 import dev.cairn.explore.internal.route.Route;
-import dev.cairn.explore.internal.run.GoalDistance;
 import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.matcher.diagnostic.InputException;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Descent {
   private final Run run;
   private final Space space;
-  private final GoalDistance distance;
-  private final @Nullable Obstacles obstacles;
+  private final Guide distance;
+  private @Nullable Obstacles obstacles;
   private final int[] rules;
   private final SplittableRandom random;
   private final Route route;
@@ -26,8 +27,8 @@ final class Descent {
     this.run = run;
     space = run.space();
     route = new Route(space);
-    distance = new GoalDistance(space);
-    obstacles = space.problem().heuristic() == null ? new Obstacles(space) : null;
+    distance = GoalDistance.toGoals(space);
+
     rules = Rules.byPriority(space.problem());
     random = new SplittableRandom(Hashing.combine(run.settings().seed(), run.states()));
   }
@@ -70,9 +71,7 @@ final class Descent {
   Score score() {
     try {
       double gap = distance.remoteness();
-      return gap == 0
-          ? Score.GOAL
-          : new Score(space.judge().heuristic(), gap, obstacles == null ? 0 : obstacles.count());
+      return gap == 0 ? Score.GOAL : new Score(space.judge().heuristic(), gap, obstacles());
     } catch (InputException undefined) {
       if (space.judge().brokenConstraint() == Judge.NONE_BROKEN) {
         throw undefined;
@@ -81,8 +80,16 @@ final class Descent {
     }
   }
 
+  private int obstacles() {
+    if (obstacles == null && space.problem().heuristic() == null) {
+      obstacles = space.attachment(Obstacles.class, Obstacles::new);
+    }
+    return obstacles == null ? 0 : obstacles.count();
+  }
+
   /** Checks the constraints after the latest step. */
   boolean keepsConstraints(Activation latest) {
+    space.matches(latest.rule()).noteMatch();
     int broken = space.judge().brokenConstraint();
     if (broken != Judge.NONE_BROKEN) {
       run.diagnosis().blocked(latest, broken);
@@ -94,6 +101,17 @@ final class Descent {
   void fire(Activation activation) {
     route.fire(activation);
     run.count(0, 1);
+  }
+
+  /** Takes an enabled step if it keeps the constraints, and tells whether it did. */
+  boolean tryStep(Activation activation) {
+    fire(activation);
+    if (keepsConstraints(activation)) {
+      accept();
+      return true;
+    }
+    undo();
+    return false;
   }
 
   /** Counts the present state as visited. */

@@ -4,10 +4,11 @@ import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.explore.internal.estimate.Bound;
+import dev.cairn.explore.internal.estimate.GoalDistance;
+import dev.cairn.explore.internal.estimate.Guide;
 import dev.cairn.explore.internal.route.Effort;
 import dev.cairn.explore.internal.route.Route;
 import dev.cairn.explore.internal.route.Shortener;
-import dev.cairn.explore.internal.run.GoalDistance;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Solution;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class Walker {
   private final Allowance allowance;
   private final Sampler sampler;
   private final Shortener shortener;
-  private final GoalDistance distance;
+  private final Guide distance;
 
   private int lengthToCompact = STEPS_BEFORE_COMPACTING;
   private long statesToCompact;
@@ -46,7 +47,7 @@ public final class Walker {
     allowance = new Allowance(run);
     sampler = new Sampler(space, random);
     shortener = new Shortener(run, route);
-    distance = new GoalDistance(space);
+    distance = GoalDistance.toGoals(space);
     run.consider(0);
     run.prove(Bound.declared(space));
   }

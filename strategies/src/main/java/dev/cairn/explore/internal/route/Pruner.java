@@ -5,6 +5,7 @@ import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Solution;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Drops runs of steps from a solution, together with the later steps that then fail, for as long as
@@ -15,10 +16,13 @@ final class Pruner {
   private final Route route;
   private final Effort effort;
   private final double[] scores;
+  private final Set<Activation> indispensable;
+  private boolean isLost;
 
   /** The route must end in a goal state. */
-  Pruner(Run run, Route route, Effort effort) {
+  Pruner(Run run, Route route, Effort effort, Set<Activation> indispensable) {
     this.run = run;
+    this.indispensable = indispensable;
     this.route = route;
     this.effort = effort;
     scores = run.incumbents().scores(run.space(), route.cost());
@@ -30,7 +34,10 @@ final class Pruner {
       for (int at = route.length() - width;
           at >= 0 && effort.remains();
           at = Math.min(at, route.length()) - width) {
-        tryWithout(at, width);
+        if (run.space().history().subList(at, at + width).stream()
+            .noneMatch(indispensable::contains)) {
+          tryWithout(at, width);
+        }
       }
     }
   }
@@ -39,10 +46,14 @@ final class Pruner {
     double cost = route.cost();
     List<Activation> original = route.steps(at);
     List<Move> rest = route.moves(at + width);
-    effort.spend(original.size());
+    effort.spend(1 + original.size() / Rebuilder.READS_PER_UNIT);
     route.cutTo(at);
-    route.replay(rest, this::attempt);
-    if (!Costs.isBelow(cost, route.cost()) && run.space().judge().meetsGoals() && isNoWorse()) {
+    isLost = false;
+    route.replay(rest, step -> !isLost && attempt(step));
+    if (!isLost
+        && !Costs.isBelow(cost, route.cost())
+        && run.space().judge().meetsGoals()
+        && isNoWorse()) {
       run.consider(route.cost());
     } else {
       route.restore(at, original);
@@ -50,14 +61,15 @@ final class Pruner {
   }
 
   private boolean attempt(Activation activation) {
-    if (!run.space().isEnabled(activation)) {
-      return false;
+    effort.spend(1);
+    if (run.space().isEnabled(activation)) {
+      route.fire(activation);
+      if (route.keepsConstraints()) {
+        return true;
+      }
+      route.cutTo(route.length() - 1);
     }
-    route.fire(activation);
-    if (route.keepsConstraints()) {
-      return true;
-    }
-    route.cutTo(route.length() - 1);
+    isLost = indispensable.contains(activation);
     return false;
   }
 

@@ -14,7 +14,7 @@ import java.util.Map;
  */
 final class Rebuilder {
   /** Reading a step needs no matching, so it is this many times as cheap as trying one. */
-  private static final int READS_PER_UNIT = 16;
+  static final int READS_PER_UNIT = 16;
 
   private final Route route;
   private final Space space;

@@ -7,6 +7,7 @@ import dev.cairn.matcher.internal.limit.Deadline;
 import dev.cairn.matcher.internal.limit.Overtime;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Makes routes shorter within a given effort, and offers each result to the run. */
 public final class Shortener {
@@ -17,6 +18,7 @@ public final class Shortener {
 
   private final Run run;
   private final Route route;
+  private @Nullable Indispensable indispensable;
 
   public Shortener(Run run, Route route) {
     this.run = run;
@@ -53,7 +55,10 @@ public final class Shortener {
   public void shorten(Effort effort) {
     compact(effort);
     int before = route.length();
-    new Pruner(run, route, effort).prune();
+    if (indispensable == null) {
+      indispensable = new Indispensable(route, effort::remains);
+    }
+    new Pruner(run, route, effort, indispensable.among(route.steps(0))).prune();
     if (route.length() < before) {
       compact(effort);
     }

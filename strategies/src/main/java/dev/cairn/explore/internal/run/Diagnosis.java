@@ -9,6 +9,8 @@ import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Witnesses;
 import dev.cairn.dse.internal.traversal.BlockListener;
+import dev.cairn.explore.internal.estimate.GoalDistance;
+import dev.cairn.explore.internal.estimate.Guide;
 import dev.cairn.explore.result.Explanation;
 import dev.cairn.matcher.diagnostic.InputException;
 import java.io.Serializable;
@@ -23,7 +25,7 @@ public final class Diagnosis implements BlockListener {
   private static final int MOST_STEPS_TRIED_FROM_NEAREST = 2000;
 
   private final Space space;
-  private final GoalDistance distance;
+  private final Guide distance;
   private final BlockCounts blocks;
   private final BitSet matchedElsewhere = new BitSet();
   private List<Activation> nearest = List.of();
@@ -32,7 +34,7 @@ public final class Diagnosis implements BlockListener {
 
   public Diagnosis(Space space) {
     this.space = space;
-    distance = new GoalDistance(space);
+    distance = GoalDistance.toGoals(space);
     blocks = new BlockCounts(space);
   }
 
@@ -151,7 +153,7 @@ public final class Diagnosis implements BlockListener {
    * ones.
    */
   private static BlockCounts blockedProgress(Space space) {
-    GoalDistance distance = new GoalDistance(space);
+    Guide distance = GoalDistance.toGoals(space);
     double before = distance.remoteness() + space.judge().heuristic();
     BlockCounts all = new BlockCounts(space);
     BlockCounts nearer = new BlockCounts(space);
@@ -175,7 +177,7 @@ public final class Diagnosis implements BlockListener {
     return nearer.mostFrequentFirst().isEmpty() ? all : nearer;
   }
 
-  private static boolean isBelow(double before, GoalDistance distance, Space space) {
+  private static boolean isBelow(double before, Guide distance, Space space) {
     try {
       return distance.remoteness() + space.judge().heuristic() < before;
     } catch (InputException undefinedInBrokenState) {
