@@ -2,6 +2,7 @@ package dev.cairn.explore.internal.auto;
 
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.space.Space;
+import dev.cairn.explore.internal.clause.Aim;
 import dev.cairn.explore.internal.evolution.Nsga2;
 import dev.cairn.explore.internal.greedy.Consolidation;
 import dev.cairn.explore.internal.greedy.Greedy;
@@ -34,6 +35,7 @@ public final class Auto {
   private final Run run;
   private final ProblemDefinition problem;
   private final boolean isNarrow;
+  private final boolean hasFewCandidates;
   private final long proofSteps;
 
   private Auto(Run run) {
@@ -48,7 +50,8 @@ public final class Auto {
     long bySize =
         (long) (PROOF_STEPS / (1 + Math.pow(space.inputObjects() / OBJECTS_THAT_HALVE_IT, 2)));
     // Few candidates in a large model mean that most of it plays no part.
-    proofSteps = candidates <= FEW_CANDIDATES ? Math.max(bySize, LEAST_PROOF_STEPS) : bySize;
+    hasFewCandidates = candidates <= FEW_CANDIDATES;
+    proofSteps = hasFewCandidates ? Math.max(bySize, LEAST_PROOF_STEPS) : bySize;
   }
 
   public static void search(Run run) {
@@ -57,13 +60,15 @@ public final class Auto {
         .forEach(auto::perform);
   }
 
-  /** Runs the first search for a plan, and tells whether an exact one from the input should follow. */
-public static boolean opensFor(Run run) {
-Auto auto = new Auto(run);
-auto.perform(auto.opening());
-run.rewind();
-return !run.isSettled() && run.budget().remains() && (auto.isNarrow || auto.lacksPlan());
-}
+  /**
+   * Runs the first search for a plan, and tells whether an exact one from the input should follow.
+   */
+  public static boolean opensFor(Run run) {
+    Auto auto = new Auto(run);
+    auto.perform(auto.opening());
+    run.rewind();
+    return !run.isSettled() && run.budget().remains() && (auto.isNarrow || auto.lacksPlan());
+  }
 
   private Phase opening() {
     return isNarrow
@@ -79,7 +84,13 @@ return !run.isSettled() && run.budget().remains() && (auto.isNarrow || auto.lack
         problem.heuristic() == null
             ? Phase.of("bfs", BestFirst::cheapestFirst)
             : Phase.of("astar", BestFirst::withHeuristic);
+    // Pursuit has patience enough for large problems, which a tiny one should not wait for.
+    boolean mayBeTiny =
+        hasFewCandidates
+            && Aim.allOf(problem.goals()).stream().anyMatch(aim -> aim.forbidden().isPresent());
     return List.of(
+        Phase.of("greedy", Greedy::proveBounds).when(() -> mayBeTiny),
+        exact.when(() -> mayBeTiny).forSteps(() -> STEPS_OF_A_TINY_SPACE).until(0.25),
         opening(),
         Phase.of("greedy", Greedy::once).when(() -> problem.heuristic() != null),
         exact.forSteps(() -> Math.min(FIRST_TRY_STEPS, proofSteps)).until(0.25),

@@ -60,6 +60,11 @@ public final class Greedy {
     new Greedy(run).repeat(false, () -> !run.incumbents().all().isEmpty());
   }
 
+  /** Proves the bounds of the input, and takes no step. */
+  public static void proveBounds(Run run) {
+    new Greedy(run).proofs.weighAll();
+  }
+
   /** Proves the bounds of the input, and pursues what the goals need, with no sampling. */
   public static void directly(Run run) {
     Greedy greedy = new Greedy(run);
