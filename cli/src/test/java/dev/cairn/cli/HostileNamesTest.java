@@ -35,7 +35,7 @@ class HostileNamesTest extends YardFiles {
       assertThat(json.json().toString()).contains("\u009b");
     }
     edit("yard.xmi", "t10", inXml(MARKUP + CONTROLS));
-    assertThat(run("query").exits(2).err())
+    assertThat(run("explore").exits(2).err())
         .contains("duplicate ID")
         .doesNotContainPattern(RAW_CONTROL);
     write("yard.cairn", CONTROLS);

@@ -118,13 +118,21 @@ class InertFilesTest extends YardFiles {
   }
 
   @Test
-  void linksToUrlsAreRefused() throws IOException {
+  void linksToUrlsStayUnresolved() throws IOException {
     String sound = read("yard.ecore");
     for (String link :
         List.of(url + "#//A", "jar:" + url + "!/a.ecore#//A", "archive:" + url + "!/a#//A")) {
       write("yard.ecore", sound.replace("name=\"Tank\"", "name='Tank' eSuperTypes='" + link + "'"));
-      run("query").refuses("URLs are never opened");
+      assertThat(run("query").exits(0).err()).contains("URLs are never opened");
     }
+    write("yard.ecore", sound);
+    // With a second file, the search's copy of the model is a resource set, which could load more.
+    write("other.xmi", read("yard.xmi"));
+    edit(
+        "yard.xmi",
+        "<tanks name=\"t2\"/>",
+        "<tanks name='t2' feeds='other.xmi#t2 " + url + "#a'/>");
+    assertThat(run("explore", "--self-check").exits(0).err()).contains("URLs are never opened");
     write("yard.cairn", "import \"" + url + "\"");
     run("query").refuses("no metamodel has the nsURI");
   }

@@ -124,14 +124,17 @@ class SavedFilesTest extends YardFiles {
       })
   void noValueIsLostSilently(String tank, String complaint) throws IOException {
     edit("yard.xmi", "<tanks name=\"t2\"/>", tank);
+    addToProblem("pattern fed(t: Tank) { Tank.feeds(t, _); }");
     run("query").refuses("yard.xmi:4:", complaint);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {"explore", "states", "replay", "query", "validate", "transform", "simulate"})
-  void everyCommandRefusesAnUnsoundModel(String command) throws IOException {
+  void everyCommandRefusesAFlawThatItReads(String command) throws IOException {
     String sound = read("yard.xmi");
+    addToProblem(
+        "@Constraint(key = {t}, message = \"fed\") pattern fed(t: Tank) { Tank.feeds(t, _); Tank.name(t, _); } goal unfed: neg find fed(_);");
     Path other = write("other.ecore", read("yard.ecore").replace("urn:cairn:yard", "urn:other"));
     Map<String, String> faults =
         Map.of(

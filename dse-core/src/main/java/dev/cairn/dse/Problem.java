@@ -71,7 +71,7 @@ public final class Problem {
   }
 
   private Resource fitted(Resource model) {
-    source.fittedTo(model);
+    source.compiledFor(model);
     return model;
   }
 

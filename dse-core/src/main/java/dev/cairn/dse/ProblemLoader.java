@@ -23,6 +23,8 @@ public final class ProblemLoader {
   private final List<Path> ecoreFiles = new ArrayList<>();
   private final List<Path> models = new ArrayList<>();
   private final Map<String, String> params = new HashMap<>();
+  private final Map<String, Path> mappings = new HashMap<>();
+  private final List<Path> workspaces = new ArrayList<>();
   private @Nullable ClassLoader classLoader;
 
   ProblemLoader() {}
@@ -33,7 +35,7 @@ public final class ProblemLoader {
     return this;
   }
 
-  /** Adds the metamodel in an .ecore file; it needs no import line. */
+  /** Adds the metamodel in an .ecore or .emf file; it needs no import line. */
   public ProblemLoader metamodel(Path ecoreFile) {
     ecoreFiles.add(requireNonNull(ecoreFile));
     return this;
@@ -50,6 +52,20 @@ public final class ProblemLoader {
    */
   public ProblemLoader classLoader(ClassLoader loader) {
     classLoader = requireNonNull(loader);
+    return this;
+  }
+
+  /**
+   * Makes the links that start with a prefix, such as {@code pathmap://LIB/}, lead into a folder.
+   */
+  public ProblemLoader map(String prefix, Path folder) {
+    mappings.put(requireNonNull(prefix), requireNonNull(folder));
+    return this;
+  }
+
+  /** Adds a folder below which Eclipse projects and metamodels are looked for. */
+  public ProblemLoader workspace(Path folder) {
+    workspaces.add(requireNonNull(folder));
     return this;
   }
 
@@ -78,6 +94,9 @@ public final class ProblemLoader {
 
   private LanguageOptions options(List<EPackage> preferred) {
     Metamodels metamodels = new Metamodels();
+    mappings.forEach(metamodels::map);
+    workspaces.forEach(metamodels::addWorkspace);
+    ecoreFiles.forEach(metamodels::expect);
     preferred.forEach(metamodels::register);
     packages.forEach(metamodels::register);
     if (classLoader != null) {
@@ -88,7 +107,7 @@ public final class ProblemLoader {
         metamodel ->
             given.add(
                 Objects.requireNonNullElse(metamodels.find(metamodel.getNsURI()), metamodel)));
-    ecoreFiles.forEach(file -> given.add(metamodels.load(file)));
+    ecoreFiles.forEach(file -> given.addAll(metamodels.loadAll(file)));
     models.forEach(metamodels::addSchemaLocations);
     return new LanguageOptions(metamodels, given, classLoader, params);
   }
@@ -99,6 +118,8 @@ public final class ProblemLoader {
     copy.packages.addAll(packages);
     copy.ecoreFiles.addAll(ecoreFiles);
     copy.models.addAll(models);
+    copy.mappings.putAll(mappings);
+    copy.workspaces.addAll(workspaces);
     copy.params.putAll(params);
     copy.classLoader = classLoader;
     return copy;

@@ -109,7 +109,7 @@ public final class Patterns {
       return this;
     }
 
-    /** Adds the metamodel in an .ecore file; it needs no import line. */
+    /** Adds the metamodel in an .ecore or .emf file; it needs no import line. */
     public Loader metamodel(Path ecoreFile) {
       ecoreFiles.add(requireNonNull(ecoreFile));
       return this;
@@ -146,7 +146,8 @@ public final class Patterns {
     private LanguageOptions options() {
       packages.forEach(metamodels::register);
       List<EPackage> all = new ArrayList<>(packages);
-      ecoreFiles.forEach(file -> all.add(metamodels.load(file)));
+      ecoreFiles.forEach(metamodels::expect);
+      ecoreFiles.forEach(file -> all.addAll(metamodels.loadAll(file)));
       return new LanguageOptions(metamodels, all, classLoader, params);
     }
   }

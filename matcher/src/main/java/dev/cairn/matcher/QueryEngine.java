@@ -123,7 +123,8 @@ public final class QueryEngine implements AutoCloseable {
   /**
    * Returns the handle of a pattern, through which it is read with no look-up by name.
    *
-   * @throws InputException if there is no such pattern
+   * @throws InputException if there is no such pattern, if Cairn cannot run it, or if it reads a
+   *     part of the model that {@link Models#warnings} speaks of
    */
   public Query query(String pattern) {
     return live.read(
@@ -198,6 +199,6 @@ public final class QueryEngine implements AutoCloseable {
             sets.stream().filter(set -> set.find(name).isPresent()))
         .findFirst()
         .orElse(sets.get(0))
-        .require(name);
+        .requireOn(live.model(), name);
   }
 }

@@ -60,6 +60,9 @@ public final class Commands {
     if (!words.isEmpty() && NAMES.contains(words.get(0))) {
       parser = new CommandLine(create(words.get(0))).setCommandName("cairn " + words.get(0));
       words = words.subList(1, words.size());
+    } else if (words.indexOf("convert") == 0) {
+      parser = new CommandLine(new ConvertCommand()).setCommandName("cairn convert");
+      words = words.subList(1, words.size());
     } else {
       parser = overview();
     }
@@ -74,6 +77,9 @@ public final class Commands {
     Object command = chain.get(chain.size() - 1).getCommand();
     if (command instanceof Job job) {
       return job.run(console);
+    }
+    if (command instanceof ConvertCommand convert) {
+      return convert.run(console);
     }
     if (command instanceof CompletionCommand completion) {
       return completion.run(parser, console);
@@ -92,6 +98,7 @@ public final class Commands {
   private static CommandLine overview() {
     CommandLine parser = new CommandLine(new Commands());
     NAMES.forEach(name -> parser.addSubcommand(name, create(name)));
+    parser.addSubcommand(new ConvertCommand());
     parser.addSubcommand(new CompletionCommand());
     Map<String, String> codes = new LinkedHashMap<>();
     for (ExitCode code : ExitCode.values()) {

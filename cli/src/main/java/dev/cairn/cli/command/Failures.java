@@ -67,6 +67,8 @@ final class Failures {
       return Optional.of("cairn explore " + word);
     }
     boolean takesModel = parser.getCommandSpec().findOption("-m") != null;
-    return word.endsWith(".xmi") && takesModel ? Optional.of("-m " + word) : Optional.empty();
+    return word.matches(".*\\.(xmi|uml|xml|pnml|ya?ml)") && takesModel
+        ? Optional.of("-m " + word)
+        : Optional.empty();
   }
 }

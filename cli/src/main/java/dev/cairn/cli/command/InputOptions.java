@@ -4,9 +4,9 @@ import dev.cairn.cli.cluster.Sources;
 import dev.cairn.cli.console.Console;
 import dev.cairn.cli.output.LoadedModel;
 import dev.cairn.dse.Problem;
+import dev.cairn.matcher.Models;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,21 +28,11 @@ final class InputOptions {
   @Option(
       names = {"-m", "--model"},
       paramLabel = "FILE",
-      description = "The model, in place of the one that the problem names.")
+      description =
+          "The model, in place of the one that the problem names: XMI, YAML, JSON, XML or PNML.")
   private @Nullable Path model;
 
-  @Option(
-      names = "--metamodel",
-      paramLabel = "FILE",
-      description = "An .ecore file, for imports by nsURI. Repeatable.")
-  private List<Path> metamodels = new ArrayList<>();
-
-  @Option(
-      names = "--classpath",
-      paramLabel = "PATH",
-      description =
-          "Jars and folders with Java actions, functions and generated metamodels, separated by '${sys:path.separator}'.")
-  private List<String> classpath = new ArrayList<>();
+  @Mixin private final PlaceOptions options = new PlaceOptions();
 
   @Option(
       names = "--set",
@@ -49,12 +40,13 @@ final class InputOptions {
       description = "Replace the default of a param. Repeatable.")
   private Map<String, String> params = new LinkedHashMap<>();
 
-  /** Reads the problem and its model, and prints the problem's warnings. */
+  /** Reads the problem and its model, and prints their warnings. */
   Inputs load(Console console) {
     Problem problem = loadProblem(console);
     Resource loaded = problem.loadModel(modelFile(problem));
+    warnOf(loaded, problem, console);
     List<Path> files = new ArrayList<>(problem.files());
-    files.addAll(classpathEntries());
+    files.addAll(options.places().classpath());
     return new Inputs(problem, new LoadedModel(loaded), files, sources());
   }
 
@@ -64,15 +56,22 @@ final class InputOptions {
     return problem;
   }
 
+  /** Prints the flaws of a model's files that were not told with the problem's. */
+  static void warnOf(Resource model, Problem problem, Console console) {
+    List<String> told = problem.patterns().warnings();
+    Models.warnings(model).stream().filter(line -> !told.contains(line)).forEach(console::tell);
+  }
+
   /** Returns the files that the command line itself names. */
   List<Path> namedFiles() {
-    return Stream.of(Stream.of(file), Stream.ofNullable(model), metamodels.stream())
+    return Stream.of(
+            Stream.of(file), Stream.ofNullable(model), options.places().metamodels().stream())
         .flatMap(files -> files)
         .toList();
   }
 
   Sources sources() {
-    return new Sources(file, model, metamodels, classpathEntries(), params);
+    return new Sources(file, model, options.places(), params);
   }
 
   Path modelFile(Problem problem) {
@@ -83,13 +82,5 @@ final class InputOptions {
                 new InputException(
                     Position.of(file.toString()),
                     "no model is named; give one with -m MODEL.xmi, or add a line: model \"MODEL.xmi\";"));
-  }
-
-  private List<Path> classpathEntries() {
-    return classpath.stream()
-        .flatMap(path -> Stream.of(path.split(File.pathSeparator)))
-        .filter(entry -> !entry.isEmpty())
-        .map(Path::of)
-        .toList();
   }
 }

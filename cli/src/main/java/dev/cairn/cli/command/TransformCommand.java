@@ -38,7 +38,8 @@ final class TransformCommand extends Job {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Write the final model as XMI, also if a limit ended the run.")
+      description =
+          "Write the final model in the format that the extension names, also if a limit ended the run.")
   private @Nullable Path out;
 
   @Mixin private final MatcherOption matcher = new MatcherOption();

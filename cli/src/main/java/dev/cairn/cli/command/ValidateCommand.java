@@ -60,6 +60,7 @@ final class ValidateCommand extends Job {
     Path file = input.modelFile(problem);
     onRead.accept(List.of(file));
     LoadedModel model = new LoadedModel(problem.loadModelWithLines(file));
+    InputOptions.warnOf(model.main(), problem, console);
     onRead.accept(model.files());
     // The model may have named further metamodels.
     onRead.accept(problem.files());

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 /** The files of {@code explore --out}. */
 public final class ResultFiles {
   private static final String NAMES =
-      "result\\.json|report\\.html|front\\.csv|plan-\\d+\\.(json|txt|csv)|model-\\d+(\\.\\d+)?\\.xmi";
+      "result\\.json|report\\.html|front\\.csv|plan-\\d+\\.(json|txt|csv)|model-\\d+(\\.\\d+)?\\.(xmi|uml|xml|pnml|ya?ml|json|emf)";
 
   /** However late it is, the files of a few dozen small plans are written in this time. */
   private static final Duration LEAST_TIME = Duration.ofMillis(500);
@@ -73,8 +73,10 @@ public final class ResultFiles {
           PlanText.numbered(plan.steps(), out);
         });
     folder.write("plan-" + number + ".csv", out -> PlanText.table(plan.steps(), out));
-    String name = "model-" + number + ".xmi";
-    folder.save(name, () -> model.saveAfter(plan, folder.resolve(name), warnings));
+    for (String extension : model.resultExtensions()) {
+      String name = "model-" + number + "." + extension;
+      folder.save(name, () -> model.saveAfter(plan, folder.resolve(name), warnings));
+    }
   }
 
   private static Csv front(List<Plan> plans) {

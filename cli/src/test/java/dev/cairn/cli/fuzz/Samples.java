@@ -8,7 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 
 /** A scratch folder with the sound files that a fuzzed one is used with. */
-public record Samples(Path folder, Problem site, Problem petriNet) {
+public record Samples(Path folder, Problem site, Problem petriNet, Problem library) {
   private static final Path ROOT = Path.of(System.getProperty("cairn.root"));
   static final Path FOLDER = ROOT.resolve("cli/src/test/fuzz");
 
@@ -26,7 +26,9 @@ public record Samples(Path folder, Problem site, Problem petriNet) {
     return new Samples(
         folder,
         Problem.load(folder.resolve("site.cairn")),
-        Problem.load(ROOT.resolve("examples/petrinet/petrinet.cairn")));
+        Problem.load(ROOT.resolve("examples/petrinet/petrinet.cairn")),
+        Problem.load(
+            ROOT.resolve("cli/src/test/resources/dev/cairn/cli/field/xsd-xml/lend.cairn")));
   }
 
   Path file(String name) {

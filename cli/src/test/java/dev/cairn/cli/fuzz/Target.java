@@ -62,6 +62,35 @@ enum Target {
       useAndSave(samples.petriNet(), input, samples.file("saved.pnml"));
     }
   },
+  YAML("input.yaml") {
+    @Override
+    void read(Path input, Samples samples) {
+      useAndSave(samples.site(), input, samples.file("saved.yaml"));
+    }
+  },
+  JSON("input.json") {
+    @Override
+    void read(Path input, Samples samples) {
+      useAndSave(samples.site(), input, samples.file("saved.json"));
+    }
+  },
+  EMFATIC("input.emf") {
+    @Override
+    void read(Path input, Samples samples) {
+      Path copy = samples.file("saved.emf");
+      Models.save(Models.load(input), copy);
+      assertThatCode(() -> Models.load(copy))
+          .as("reading a saved metamodel")
+          .doesNotThrowAnyException();
+      METAMODEL.read(input, samples);
+    }
+  },
+  SCHEMA("input.xml") {
+    @Override
+    void read(Path input, Samples samples) {
+      useAndSave(samples.library(), input, samples.file("saved.xml"));
+    }
+  },
   PLAN("input.json") {
     @Override
     void read(Path input, Samples samples) {

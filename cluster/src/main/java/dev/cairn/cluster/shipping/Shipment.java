@@ -1,11 +1,13 @@
 package dev.cairn.cluster.shipping;
 
 import dev.cairn.cli.cluster.Connector;
+import dev.cairn.cli.cluster.Places;
 import dev.cairn.cli.cluster.Sources;
 import dev.cairn.cli.output.LoadedModel;
 import dev.cairn.dse.Problem;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.io.Locations;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
@@ -20,6 +22,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
+import org.eclipse.emf.common.util.URI;
 import org.jspecify.annotations.Nullable;
 
 /** All that an executor needs to load the problem and the model. It is broadcast once. */
@@ -33,6 +36,9 @@ public final class Shipment implements Serializable {
   private final List<String> metamodels;
   private final List<String> classpath;
   private final Map<String, String> params;
+
+  /** Where the driver found the files that links name, so that no executor has to search. */
+  private final Map<String, String> foundFiles = new LinkedHashMap<>();
 
   /** The folder from which messages name files; empty if the user gave an absolute path. */
   private final String workingFolder;
@@ -48,15 +54,21 @@ public final class Shipment implements Serializable {
     model =
         absolute(
             Optional.ofNullable(sources.model()).or(request.problem()::modelFile).orElseThrow());
-    metamodels = sources.metamodels().stream().map(Shipment::absolute).toList();
-    classpath = sources.classpath().stream().map(Shipment::absolute).toList();
+    metamodels = sources.places().metamodels().stream().map(Shipment::absolute).toList();
+    classpath = sources.places().classpath().stream().map(Shipment::absolute).toList();
     params = new LinkedHashMap<>(sources.params());
     workingFolder = sources.file().isAbsolute() ? "" : absolute(Path.of(""));
     List<Path> documents = new ArrayList<>(List.of(Path.of(problem), Path.of(model)));
-    Stream.of(sources.metamodels(), request.problem().files(), request.model().files())
+    Map<String, Path> found = request.problem().patterns().internal().foundFiles();
+    found.forEach((uri, file) -> foundFiles.put(uri, absolute(file)));
+    Stream.of(
+            sources.places().metamodels(),
+            found.values(),
+            request.problem().files(),
+            request.model().files())
         .forEach(documents::addAll);
     try {
-      files = new FileTree(documents, sources.classpath());
+      files = new FileTree(documents, sources.places().classpath());
     } catch (IOException e) {
       throw new InputException(
           Position.of(sources.file().toString()),
@@ -85,12 +97,23 @@ public final class Shipment implements Serializable {
   private Workshop unpack(Path root) throws IOException {
     files.unpack(root);
     Function<String, Path> moved = file -> FileTree.below(root, file);
+    Map<String, Path> mappings = new LinkedHashMap<>();
+    foundFiles.forEach(
+        (uri, file) ->
+            mappings.put(
+                uri.startsWith("file:")
+                    ? Locations.uriOf(moved.apply(URI.createURI(uri).toFileString())).toString()
+                    : uri,
+                moved.apply(file)));
     Problem loaded =
         new Sources(
                 moved.apply(problem),
                 modelIsGiven ? moved.apply(model) : null,
-                metamodels.stream().map(moved).toList(),
-                classpath.stream().map(moved).toList(),
+                new Places(
+                    metamodels.stream().map(moved).toList(),
+                    classpath.stream().map(moved).toList(),
+                    mappings,
+                    List.of()),
                 params)
             .loadProblem();
     return new Workshop(

@@ -38,6 +38,7 @@ final class CheckReader {
     for (PatternSet.Entry entry : patterns.entries()) {
       for (Annotation annotation : entry.annotations()) {
         if (annotation.name().equals("Constraint")) {
+          entry.requireRunnable();
           if (patterns.find(entry.qualifiedName()).orElse(null) != entry.pattern()) {
             throw new InputException(
                 entry.pattern().position(),

@@ -48,7 +48,7 @@ public final class ProblemCompiler {
 
   private CompiledProblem check(ProblemDialect dialect) {
     for (ProblemDialect.Placed placed : dialect.declarations()) {
-      add(placed.declaration(), compilation.relations(placed.file()));
+      compilation.declare(() -> add(placed.declaration(), compilation.relations(placed.file())));
     }
     return parts.assemble(compilation.patternSet());
   }

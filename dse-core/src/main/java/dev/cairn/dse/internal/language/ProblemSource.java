@@ -39,19 +39,29 @@ public final class ProblemSource {
         compiled.patterns(), compiler == null ? null : compiler.andThen(CompiledProblem::patterns));
   }
 
+  /**
+   * Returns the problem over the model's own classes, for a job that uses its rules and goals.
+   * Refuses a model in whose files those would read a flawed part.
+   */
+  public ProblemDefinition fittedTo(Notifier model) {
+    CompiledProblem fitted = compiledFor(model);
+    fitted.patterns().requireRunnableOn(model);
+    return fitted.definition();
+  }
+
   /** Returns the problem over the model's own classes, or refuses a model of another metamodel. */
-  public synchronized ProblemDefinition fittedTo(Notifier model) {
+  public synchronized CompiledProblem compiledFor(Notifier model) {
     MetamodelFit fit =
         ModelLock.read(model, () -> MetamodelFit.of(model, compiled.definition().metamodels()));
     if (compiler == null || fit.copies().isEmpty()) {
       fit.require();
-      return compiled.definition();
+      return compiled;
     }
     if (!fit.copies().equals(latestCopies)) {
       latest = shareable(compiler.apply(fit.copies()));
       latestCopies = fit.copies();
     }
-    return latest.definition();
+    return latest;
   }
 
   private static CompiledProblem shareable(CompiledProblem problem) {

@@ -4,7 +4,9 @@ import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.emf.Scope;
 import dev.cairn.matcher.internal.emf.Slots;
+import dev.cairn.matcher.internal.emf.Subsets;
 import dev.cairn.matcher.internal.emf.TreeWalker;
+import dev.cairn.matcher.internal.io.StoredValues;
 import dev.cairn.matcher.internal.limit.Stoppable;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -31,6 +34,12 @@ import org.jspecify.annotations.Nullable;
  * original.
  */
 final class ObjectCopier {
+  private record Links(EObject source, EReference reference, List<EObject> targets) {}
+
+  /** Links that set others with them, and so come last, where they are still missing. */
+  private final List<Links> dependentLinks = new ArrayList<>();
+
+  private final Map<EClass, Boolean> keepsSubsets = new HashMap<>();
   private final @Nullable ResourceSet set;
   private final Map<EObject, EObject> copies = new Object2ObjectOpenHashMap<>();
   private final Map<EObject, EObject> proxies = new HashMap<>();
@@ -71,6 +80,8 @@ final class ObjectCopier {
     for (int index = originals.size() - 1; index >= 0; index--) {
       copyFeatures(originals.get(index), true);
     }
+    dependentLinks.forEach(link -> StoredValues.include(link.source, link.reference, link.targets));
+    dependentLinks.forEach(link -> StoredValues.order(link.source, link.reference, link.targets));
   }
 
   EObject copyOf(EObject original) {
@@ -99,7 +110,12 @@ final class ObjectCopier {
           && isCopied(feature)
           && original.eIsSet(feature)) {
         Object value = original.eGet(feature, false);
-        if (feature.isMany()) {
+        if (!children && isDependent(original, feature)) {
+          List<EObject> targets = new ArrayList<>();
+          StoredValues.of(original, feature)
+              .forEach(target -> targets.add((EObject) translate(feature, target)));
+          dependentLinks.add(new Links(copy, (EReference) feature, targets));
+        } else if (feature.isMany()) {
           copyList((List<?>) value, copy, feature);
         } else if (value != null && isTwoWay(feature)) {
           InternalEObject partner = (InternalEObject) translate(feature, value);
@@ -109,6 +125,12 @@ final class ObjectCopier {
         }
       }
     }
+  }
+
+  private boolean isDependent(EObject original, EStructuralFeature feature) {
+    return feature instanceof EReference
+        && keepsSubsets.computeIfAbsent(original.eClass(), Subsets::areKeptBy)
+        && !StoredValues.of(original, feature).isEmpty();
   }
 
   /** Fills one end only of a two-way link, so that each end gets its own order. */

@@ -1,6 +1,7 @@
 package dev.cairn.dse.internal.model;
 
 import dev.cairn.matcher.internal.emf.Scope;
+import dev.cairn.matcher.internal.io.ClosedResourceSet;
 import java.util.Set;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -30,6 +31,8 @@ final class PrivateResourceSet extends ResourceSetImpl {
 
   @Override
   public @Nullable EObject getEObject(URI uri, boolean loadOnDemand) {
-    return resolves && !standIns.contains(uri) ? super.getEObject(uri, loadOnDemand) : null;
+    return resolves && !standIns.contains(uri)
+        ? super.getEObject(uri, loadOnDemand && !ClosedResourceSet.isClosed(this))
+        : null;
   }
 }

@@ -3,6 +3,7 @@ package dev.cairn.dse.internal.workspace;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.matcher.internal.emf.ModelTracker;
+import dev.cairn.matcher.internal.emf.Subsets;
 import dev.cairn.matcher.internal.index.ClassFacts;
 import dev.cairn.matcher.internal.index.FactStore;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -38,7 +39,9 @@ public final class FactWorkspace implements Workspace {
   /** Tells whether edits of the feature mean the same here as in EMF. */
   public static boolean canEdit(EStructuralFeature feature) {
     return !(feature instanceof EReference reference)
-        || (reference.getEOpposite() != reference && (reference.isUnique() || !reference.isMany()));
+        || (reference.getEOpposite() != reference
+            && (reference.isUnique() || !reference.isMany())
+            && !Subsets.areKeptBy(reference.getEContainingClass()));
   }
 
   public AttributeUses attributeUses() {

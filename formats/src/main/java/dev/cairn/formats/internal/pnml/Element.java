@@ -3,13 +3,12 @@ package dev.cairn.formats.internal.pnml;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.io.SourceText;
-import dev.cairn.matcher.internal.io.TextFiles;
 import dev.cairn.matcher.internal.io.XmlParser;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,16 +32,15 @@ final class Element {
     line = end.getLineNumber();
     column = end.getColumnNumber();
     name = tag.substring(tag.indexOf(':') + 1);
-    Map<String, String> all = new HashMap<>();
+    Map<String, String> all = new LinkedHashMap<>();
     for (int i = 0; i < given.getLength(); i++) {
       all.put(given.getQName(i), given.getValue(i));
     }
-    attributes = Map.copyOf(all);
+    attributes = all;
   }
 
   /** Returns the root of a file, without the elements of the given names. */
-  static Element parse(Path file, Set<String> skipped) {
-    SourceText source = new SourceText(file.toString(), TextFiles.readXml(file));
+  static Element parse(SourceText source, Set<String> skipped) {
     TreeBuilder builder = new TreeBuilder(source, skipped);
     XmlParser.parse(source, builder);
     return builder.open.getLast();
@@ -74,6 +72,10 @@ final class Element {
     return attributes.get(key);
   }
 
+  Set<String> attributeNames() {
+    return attributes.keySet();
+  }
+
   String required(String key) {
     String value = attributes.get(key);
     if (value == null || value.isBlank()) {
@@ -84,7 +86,11 @@ final class Element {
 
   /** Returns a fault at a word of the start tag, or at its beginning if the word is empty. */
   InputException fault(String word, String reason) {
-    return new InputException(source.inTag(line, column, word), reason);
+    return new InputException(position(word), reason);
+  }
+
+  Position position(String word) {
+    return source.inTag(line, column, word);
   }
 
   private static final class TreeBuilder extends DefaultHandler {

@@ -58,6 +58,12 @@ public final class NetModels {
   /** Returns the net as a resource in a resource set of its own. */
   public Resource toModel(Net net, URI uri) {
     ModelResource resource = new ModelResource(uri);
+    fill(resource, net);
+    new ResourceSetImpl().getResources().add(resource);
+    return resource;
+  }
+
+  void fill(ModelResource resource, Net net) {
     EObject root = EcoreUtil.create(name.getEContainingClass());
     root.eSet(name, net.name());
     for (Net.Place source : net.places()) {
@@ -72,8 +78,6 @@ public final class NetModels {
       }
     }
     resource.getContents().add(root);
-    new ResourceSetImpl().getResources().add(resource);
-    return resource;
   }
 
   Net toNet(EObject root) {
@@ -81,7 +85,8 @@ public final class NetModels {
     List<Net.Place> allPlaces = new ArrayList<>();
     for (EObject node : children(root, places)) {
       indexes.put(node, allPlaces.size());
-      allPlaces.add(new Net.Place(idOf(node), (String) node.eGet(label), (Long) node.eGet(tokens)));
+      allPlaces.add(
+          new Net.Place(idOf(node), (String) node.eGet(label), amount(node, node, tokens, 0)));
     }
     List<Net.Transition> allTransitions = new ArrayList<>();
     for (EObject node : children(root, transitions)) {
@@ -97,12 +102,23 @@ public final class NetModels {
                         + idOf(node)
                         + "' has no place in the net; set one, or save as XMI");
               }
-              itsArcs.add(new Net.Arc(role, index, (Long) arc.eGet(weight)));
+              itsArcs.add(new Net.Arc(role, index, amount(node, arc, weight, 1)));
             }
           });
       allTransitions.add(new Net.Transition(idOf(node), (String) node.eGet(label), itsArcs));
     }
     return new Net((String) root.eGet(name), allPlaces, allTransitions);
+  }
+
+  private long amount(EObject node, EObject owner, EStructuralFeature feature, long least) {
+    long amount = (Long) owner.eGet(feature);
+    if (amount < least) {
+      throw new InputException(
+          position,
+          "PNML cannot hold the %s %d at '%s'; save as XMI"
+              .formatted(feature.getName(), amount, idOf(node)));
+    }
+    return amount;
   }
 
   private String idOf(EObject node) {

@@ -2,43 +2,43 @@ package dev.cairn.formats.internal.pnml;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
-import dev.cairn.matcher.internal.io.AtomicFiles;
+import dev.cairn.matcher.internal.io.Document;
+import dev.cairn.matcher.internal.io.FileFormat;
 import dev.cairn.matcher.internal.io.Metamodels;
-import dev.cairn.matcher.internal.io.ModelFormat;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.emf.common.util.URI;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 
 /** Lets any {@code .pnml} file stand where a model is read or written. */
-public final class PnmlFormat implements ModelFormat {
+public final class PnmlFormat implements FileFormat {
   @Override
-  public String extension() {
-    return "pnml";
+  public List<String> extensions() {
+    return List.of("pnml");
   }
 
   @Override
-  public Resource load(Path file, Metamodels metamodels) {
-    Position position = Position.of(file.toString());
-    Net net = PnmlReader.read(file);
-    EPackage metamodel = metamodels.find(NetModels.NS_URI);
+  public void read(Document document, Metamodels metamodels) {
+    Position position = Position.of(document.location().toString());
+    Net net = PnmlReader.read(document.readXml(), document::warn);
+    EPackage metamodel = metamodels.search(NetModels.NS_URI, NetModels.NS_URI, document.location());
     if (metamodel == null) {
       throw new InputException(
           position,
           "a PNML file needs the metamodel "
               + NetModels.NS_URI
               + "; import Cairn's "
-              + NetModels.METAMODEL);
+              + NetModels.METAMODEL
+              + ", or give it with --metamodel");
     }
-    return new NetModels(metamodel, position)
-        .toModel(net, URI.createFileURI(file.toAbsolutePath().normalize().toString()));
+    new NetModels(metamodel, position).fill(document.resource(), net);
   }
 
   @Override
-  public void save(Resource model, Path file) {
+  public String write(Resource model, Path file, Consumer<String> warnings) {
     Position position = Position.of(file.toString());
     List<EObject> roots = model.getContents();
     if (roots.size() != 1 || !isNet(roots.get(0).eClass())) {
@@ -49,7 +49,7 @@ public final class PnmlFormat implements ModelFormat {
               + ", which this model is not; name an .xmi file instead");
     }
     Net net = new NetModels(roots.get(0).eClass().getEPackage(), position).toNet(roots.get(0));
-    AtomicFiles.writeText(file, PnmlWriter.write(net));
+    return PnmlWriter.write(net);
   }
 
   private static boolean isNet(EClass type) {

@@ -1,23 +1,36 @@
 package dev.cairn.formats.internal.pnml;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import java.nio.file.Path;
+import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.io.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 /** Reads the one place/transition net of a PNML file, and flattens its pages. */
 final class PnmlReader {
   private static final Set<String> NET_TYPES =
-      Set.of("ptnet", "ptnetb", "inhibitorptnet", "pnmlcoremodel");
+      Set.of(
+          "",
+          "p/t net",
+          "ptnet",
+          "ptnetb",
+          "inhibitorptnet",
+          "resetptnet",
+          "resetinhibitorptnet",
+          "pnmlcoremodel",
+          "epnml-1.1");
 
   /** A place or a transition, by its index among its kind. */
   private record Node(boolean isPlace, int index) {}
@@ -28,11 +41,20 @@ final class PnmlReader {
   private final Map<String, Element> references = new LinkedHashMap<>();
   private final List<Element> arcs = new ArrayList<>();
 
-  private PnmlReader() {}
+  private final Set<String> ownIds = new HashSet<>();
+  private final Labels labels = new Labels();
+  private final Subprocesses subprocesses = new Subprocesses();
+  private final Extensions extensions;
 
-  static Net read(Path file) {
-    Element net = theNet(Element.parse(file, Set.of("graphics", "toolspecific")));
-    PnmlReader reader = new PnmlReader();
+  private PnmlReader(BiConsumer<Position, String> warnings) {
+    extensions = new Extensions(warnings);
+  }
+
+  static Net read(SourceText source, BiConsumer<Position, String> warnings) {
+    Element root = Element.parse(source, Set.of("graphics", "arcpath"));
+    Element net = theNet(root);
+    PnmlReader reader = new PnmlReader(warnings);
+    reader.extensions.check(root);
     reader.collect(net);
     reader.references.values().forEach(reader::resolve);
     reader.arcs.forEach(reader::connect);
@@ -50,9 +72,9 @@ final class PnmlReader {
       throw (nets.isEmpty() ? root : nets.get(1))
           .fault("", "the file holds " + nets.size() + " nets; give each net a file of its own");
     }
-    String type = nets.get(0).required("type").strip();
+    String type = requireNonNullElse(nets.get(0).attribute("type"), "").strip();
     String shortType = type.contains("://") ? type.substring(type.lastIndexOf('/') + 1) : type;
-    if (!type.equals("P/T net") && !NET_TYPES.contains(shortType.toLowerCase(Locale.ROOT))) {
+    if (!NET_TYPES.contains(shortType.toLowerCase(Locale.ROOT))) {
       throw nets.get(0)
           .fault(
               "type",
@@ -66,31 +88,41 @@ final class PnmlReader {
   private void collect(Element net) {
     Deque<Element> pages = new ArrayDeque<>(List.of(net));
     while (!pages.isEmpty()) {
-      for (Element element : pages.remove().children()) {
-        switch (element.name()) {
-          case "page" -> pages.add(element);
-          case "place" -> addPlace(element);
-          case "transition" -> addTransition(element);
-          case "referencePlace", "referenceTransition" -> references.put(newId(element), element);
-          case "arc" -> arcs.add(element);
-          default -> {}
+      Element page = pages.remove();
+      extensions.check(page);
+      Set<Element> replaced = subprocesses.replacedOn(page, labels);
+      for (Element element : page.children()) {
+        if (element.name().equals("page") || element.name().equals("net")) {
+          pages.add(element);
+        } else if (Extensions.NODES_AND_ARCS.contains(element.name())) {
+          extensions.check(element);
+          if (!replaced.contains(element)) {
+            add(element);
+          }
         }
       }
     }
   }
 
-  private void addPlace(Element place) {
-    Labels.refuseExtensions(place);
-    String id = newId(place);
-    nodes.put(id, new Node(true, places.size()));
-    places.add(new Net.Place(id, Labels.name(place), Labels.number(place, "initialMarking", 0)));
+  private void add(Element element) {
+    switch (element.name()) {
+      case "place" -> {
+        nodes.put(newId(element), new Node(true, places.size()));
+        places.add(new Net.Place(ownId(element), Labels.name(element), labels.marking(element)));
+      }
+      case "transition" -> {
+        nodes.put(newId(element), new Node(false, transitions.size()));
+        transitions.add(
+            new Net.Transition(ownId(element), Labels.name(element), new ArrayList<>()));
+      }
+      case "referencePlace", "referenceTransition" -> references.put(newId(element), element);
+      default -> arcs.add(element);
+    }
   }
 
-  private void addTransition(Element transition) {
-    Labels.refuseExtensions(transition);
-    String id = newId(transition);
-    nodes.put(id, new Node(false, transitions.size()));
-    transitions.add(new Net.Transition(id, Labels.name(transition), new ArrayList<>()));
+  /** Nodes that shared an ID when Cairn saved them stay apart. */
+  private String ownId(Element node) {
+    return ownIds.add(Labels.id(node)) ? Labels.id(node) : node.required("id");
   }
 
   private String newId(Element element) {
@@ -123,7 +155,6 @@ final class PnmlReader {
   }
 
   private void connect(Element arc) {
-    Labels.refuseExtensions(arc);
     Node source = nodeAt(arc, "source");
     Node target = nodeAt(arc, "target");
     if (source.isPlace() == target.isPlace()) {
@@ -131,7 +162,11 @@ final class PnmlReader {
           "target",
           "this arc joins two " + kindOf(source) + "s; it must join a place and a transition");
     }
-    long weight = Labels.number(arc, "inscription", 1);
+    if (arc.name().equals(source.isPlace() ? "outputArc" : "inputArc")) {
+      throw arc.fault(
+          "source", "this <" + arc.name() + "> runs the wrong way; swap its source and target");
+    }
+    long weight = labels.weight(arc);
     boolean inhibits = Labels.isInhibitor(arc);
     if (source.isPlace()) {
       transitions

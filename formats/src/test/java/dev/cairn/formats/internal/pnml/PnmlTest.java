@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cairn.matcher.Models;
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.io.SourceText;
+import dev.cairn.matcher.internal.io.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -23,12 +27,13 @@ class PnmlTest {
       Path.of(System.getProperty("cairn.root"), "examples/petrinet");
   private static final EPackage METAMODEL = Models.loadMetamodel(EXAMPLE.resolve("petrinet.ecore"));
 
+  private final List<String> warnings = new ArrayList<>();
   @TempDir Path folder;
 
   @Test
   void flattensPagesAndFollowsReferences() throws IOException {
     Net net =
-        PnmlReader.read(
+        read(
             net(
                 """
         <arc id="a" source="r2" target="rt"><arctype><text>inhibitor</text></arctype></arc>
@@ -115,12 +120,101 @@ class PnmlTest {
         .hasMessageContaining(reason);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      <inputArc source='p' target='t' inscription='[0,inf)' weight='2'/> | INPUT 2
+      <arc source='p' target='t' type='timed' inscription='[0,inf)' weight='3'><arcpath id='0'/></arc> | INPUT 3
+      <arc source='t' target='p' type='normal' inscription='1' weight='4'/> | OUTPUT 4
+      <inhibitorArc source='p' target='t' weight='2'/> | INHIBITOR 2
+      <arc source='p' target='t' type='tapnInhibitor'/> | INHIBITOR 1
+      <arc source='p' target='t'><inscription><value>Red,0,Blue,5</value></inscription></arc> | INPUT 5
+      <arc source='p' target='t'><inscription/><tagged><value>false</value></tagged></arc> | INPUT 1
+      <arc source='p' target='t'><name><text>1</text></name><arctype><text>normal</text></arctype></arc> | INPUT 1
+      """)
+  void readsTheArcsOfEachTool(String arc, String expected) throws IOException {
+    Net.Arc read =
+        read(net("<place id='p'/><transition id='t'/>" + arc)).transitions().get(0).arcs().get(0);
+
+    assertThat(read.role() + " " + read.weight()).isEqualTo(expected);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      <transportArc source='p' transition='t' target='p'/> | <transportArc>
+      <inputArc source='p' target='t' inscription='[2,5]'/> | inscription is '[2,5]'
+      <inputArc source='t' target='p'/> | <inputArc> runs the wrong way
+      <place id='q' invariant='&lt;= 3'/> | 'invariant' of <place>
+      <transition id='u' urgent='true'/> | 'urgent' of <transition>
+      <transition id='u'><priority><value>2</value></priority></transition> | <priority> differs
+      <transition id='u'><timed><value>true</value></timed></transition> | <timed> differs
+      <place id='q'><initialMarking><value>Red,1,Blue,1</value></initialMarking></place> | second colour
+      <transition id='u'><delay><interval><cn>1</cn></interval></delay></transition> | <delay>
+      <arc source='p' target='t'><type value='test'/></arc> | type 'test'
+      <transition id='u'><type><text>XOR</text></type></transition> | <type> with 'XOR'
+      <arc source='p' target='t'><type><text>biflow</text></type></arc> | type 'biflow'
+      <transition id='u' guard='x &gt; 1'/> | 'guard' of <transition>
+      <transition id='u'><writeVariable>x</writeVariable></transition> | <writeVariable>
+      <place id='q'><initialMarking><structure/></initialMarking></place> | <structure>
+      <place id='q' initialMarking='1'><initialMarking><text>2</text></initialMarking></place> | two values
+      <page id='x'><net><place id='q'/></net></page> | no transition has its id
+      <module id='m'/> | <module>
+      """)
+  void whatCouldChangeTheNetIsRefusedByName(String content, String reason) throws IOException {
+    Path file = net("<place id='p'/><transition id='t'/>" + content);
+
+    assertThatThrownBy(() -> read(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(reason);
+  }
+
+  @Test
+  void whatPlaysNoPartIsToldOf() throws IOException {
+    read(
+        net(
+            "<transition id='t'><rate><value>2.5</value></rate><toolspecific tool='odd'/></transition><finalmarkings><marking/></finalmarkings>"));
+
+    assertThat(String.join("\n", warnings)).contains("<rate>", "'odd'", "<finalmarkings>");
+  }
+
+  @Test
+  void aNetInAnXmlFileIsSavedWithIdsThatAreXmlNames() throws IOException {
+    Path xml = Files.move(net("<place id='1 a'/><place id='_1_a'/>"), folder.resolve("pipe.xml"));
+    Path saved = folder.resolve("saved.pnml");
+
+    Models.save(Models.load(xml, METAMODEL), saved);
+
+    assertThat(
+            Pattern.compile("<place id=\"([^\"]*)")
+                .matcher(Files.readString(saved))
+                .results()
+                .map(id -> id.group(1)))
+        .hasSize(2)
+        .doesNotHaveDuplicates()
+        .allMatch(id -> id.matches("[A-Za-z_][\\w.-]*"));
+    assertThat(read(saved).places()).extracting(Net.Place::id).containsExactly("1 a", "_1_a");
+  }
+
   @Test
   void onlyThePetriNetMetamodelWillDo() {
     assertThatThrownBy(() -> Models.load(EXAMPLE.resolve("bakery.pnml")))
         .hasMessageContaining("needs the metamodel");
     assertThatThrownBy(() -> Models.save(METAMODEL.eResource(), folder.resolve("x.pnml")))
         .hasMessageContaining("name an .xmi file");
+  }
+
+  private Net read(Path file) {
+    return PnmlReader.read(
+        new SourceText(file.toString(), TextFiles.readXml(file)),
+        (position, reason) -> warnings.add(reason));
   }
 
   private Path net(String content) throws IOException {

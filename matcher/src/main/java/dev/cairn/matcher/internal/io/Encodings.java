@@ -5,9 +5,12 @@ import dev.cairn.matcher.diagnostic.Position;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,31 +23,36 @@ final class Encodings {
 
   private Encodings() {}
 
-  /** Decodes strictly, in the assumed encoding unless the bytes show that they are UTF-16. */
-  static String decode(Path file, byte[] bytes, Charset assumed) {
+  /**
+   * Decodes in the assumed encoding unless the bytes show UTF-16; only comments may have bad bytes.
+   */
+  static String decode(String file, byte[] bytes, Charset assumed, Comments comments) {
     Charset charset = detect(bytes, assumed);
-    String text = new String(bytes, charset);
-    if (text.indexOf('\uFFFD') >= 0) {
-      requireWellFormed(file, bytes, charset);
+    String text = normalize(new String(bytes, charset));
+    if (text.indexOf(Comments.DAMAGE) >= 0) {
+      requireWellFormed(new SourceText(file, text), bytes, charset, comments);
     }
-    text = normalize(text);
     int zero = text.indexOf('\0');
     if (zero >= 0) {
       throw new InputException(
-          withoutExcerpt(new SourceText(file.toString(), text).at(zero)),
+          withoutExcerpt(new SourceText(file, text).at(zero)),
           "this is not a text file in UTF-8 or UTF-16 (it holds a zero byte);"
               + " unpack it, or save it as UTF-8");
     }
     return text;
   }
 
+  static String decodeXml(String file, byte[] bytes) {
+    return decode(file, bytes, declaredInXml(file, bytes), Comments::inXml);
+  }
+
   /** Decodes the start of an XML file, which may end in the middle of a character. */
-  static String decodeStartOfXml(Path file, byte[] bytes) {
+  static String decodeStartOfXml(String file, byte[] bytes) {
     return normalize(new String(bytes, detect(bytes, declaredInXml(file, bytes))));
   }
 
   /** Returns the encoding in the XML declaration; a byte-order mark hides the declaration. */
-  static Charset declaredInXml(Path file, byte[] bytes) {
+  static Charset declaredInXml(String file, byte[] bytes) {
     int length = Math.min(bytes.length, SNIFFED_BYTES);
     String start = new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
     Matcher declaration = DECLARATION.matcher(start);
@@ -59,7 +67,7 @@ final class Encodings {
       return unicode ? StandardCharsets.UTF_8 : declared;
     } catch (IllegalArgumentException e) {
       throw new InputException(
-          new SourceText(file.toString(), normalize(start)).at(declaration.start(1)),
+          new SourceText(file, normalize(start)).at(declaration.start(1)),
           "unknown encoding '" + declaration.group(1) + "'; save the file as UTF-8 and declare so",
           e);
     }
@@ -85,15 +93,34 @@ final class Encodings {
     return zeros[1] > 4 * zeros[0] + enough ? StandardCharsets.UTF_16LE : assumed;
   }
 
-  private static void requireWellFormed(Path file, byte[] bytes, Charset charset) {
+  private static void requireWellFormed(
+      SourceText source, byte[] bytes, Charset charset, Comments comments) {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
-    if (charset.newDecoder().decode(in, out, true).isError()) {
-      int offset = normalize(out.flip().toString()).length();
+    CharsetDecoder decoder = charset.newDecoder();
+    List<Byte> culprits = new ArrayList<>();
+    StringBuilder marked = new StringBuilder();
+    while (true) {
+      CoderResult result = decoder.decode(in, out, true);
+      // The text may also hold the replacement character by right.
+      out.flip();
+      marked.append(out.toString().replace(Comments.DAMAGE, '?'));
+      out.clear();
+      if (!result.isError()) {
+        break;
+      }
+      marked.append(Comments.DAMAGE);
+      culprits.add(bytes[in.position()]);
+      in.position(in.position() + result.length());
+    }
+    String text = normalize(marked.toString());
+    int offset = culprits.isEmpty() ? -1 : comments.firstDamageOutside(text);
+    if (offset >= 0) {
+      long before = text.chars().limit(offset).filter(next -> next == Comments.DAMAGE).count();
       throw new InputException(
-          new SourceText(file.toString(), normalize(new String(bytes, charset))).at(offset),
+          source.at(offset),
           "byte 0x"
-              + HexFormat.of().withUpperCase().toHexDigits(bytes[in.position()])
+              + HexFormat.of().withUpperCase().toHexDigits(culprits.get((int) before))
               + " is not valid "
               + charset.name()
               + ": the file is damaged, or in another encoding such as Windows-1252;"

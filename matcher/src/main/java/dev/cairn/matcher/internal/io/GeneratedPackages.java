@@ -5,7 +5,6 @@ import dev.cairn.matcher.diagnostic.Position;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
@@ -13,8 +12,6 @@ import java.util.TreeMap;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.jspecify.annotations.Nullable;
-import org.xml.sax.Attributes;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** The generated packages that the plugin.xml files of a class path declare. */
 final class GeneratedPackages {
@@ -26,10 +23,14 @@ final class GeneratedPackages {
     try {
       for (URL plugin : Collections.list(loader.getResources("plugin.xml"))) {
         try (InputStream in = plugin.openStream()) {
-          String text = Encodings.decodeStartOfXml(Path.of("plugin.xml"), in.readAllBytes());
+          String name = plugin.toString();
+          String text = Encodings.decodeStartOfXml(name, in.readAllBytes());
           // EMF's own jars declare packages too, but those are found without parsing.
-          if (text.contains("generated_package") && !text.contains(EcorePackage.class.getName())) {
-            XmlParser.parse(new SourceText(plugin.toString(), text), new Reader(plugin, loader));
+          if (!text.contains(EcorePackage.class.getName())) {
+            PluginXml.generatedPackages(new SourceText(name, text))
+                .forEach(
+                    (nsUri, type) ->
+                        declared.putIfAbsent(nsUri, new Declaration(name, type, loader)));
           }
         }
       }
@@ -61,30 +62,6 @@ final class GeneratedPackages {
               + e
               + "); put its classes and all that they need on the class path",
           e);
-    }
-  }
-
-  private final class Reader extends DefaultHandler {
-    private final URL plugin;
-    private final ClassLoader loader;
-    private boolean inExtension;
-
-    Reader(URL plugin, ClassLoader loader) {
-      this.plugin = plugin;
-      this.loader = loader;
-    }
-
-    @Override
-    public void startElement(String uri, String localName, String name, Attributes attributes) {
-      if (name.equals("extension")) {
-        inExtension =
-            "org.eclipse.emf.ecore.generated_package".equals(attributes.getValue("point"));
-      }
-      String nsUri = attributes.getValue("uri");
-      String className = attributes.getValue("class");
-      if (inExtension && nsUri != null && className != null) {
-        declared.putIfAbsent(nsUri, new Declaration(plugin.toString(), className, loader));
-      }
     }
   }
 }

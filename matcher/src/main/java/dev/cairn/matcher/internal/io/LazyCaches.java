@@ -1,5 +1,6 @@
 package dev.cairn.matcher.internal.io;
 
+import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -21,7 +22,21 @@ public final class LazyCaches {
     metamodel.eAllContents().forEachRemaining(LazyCaches::fill);
   }
 
+  /** Tells whether an element is part of a package, and not just kept in an annotation. */
+  static boolean isDefinition(EObject element) {
+    EObject top = element;
+    while (!(top instanceof EPackage)
+        && top.eContainer() != null
+        && !(top.eContainer() instanceof EAnnotation)) {
+      top = top.eContainer();
+    }
+    return top instanceof EPackage;
+  }
+
   static void fill(EObject element) {
+    if (!isDefinition(element)) {
+      return;
+    }
     element.eContents();
     element.eCrossReferences();
     if (element instanceof EModelElement annotated) {
@@ -62,7 +77,9 @@ public final class LazyCaches {
 
   private static void fillFeature(EStructuralFeature.Internal feature) {
     feature.getDefaultValue();
-    feature.getSettingDelegate();
+    if (feature.getEType() != null && !feature.getEType().eIsProxy()) {
+      feature.getSettingDelegate();
+    }
     feature.isFeatureMap();
     if (feature instanceof EReference reference) {
       reference.getEReferenceType();

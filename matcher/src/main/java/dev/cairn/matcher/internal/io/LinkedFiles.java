@@ -1,152 +1,199 @@
 package dev.cairn.matcher.internal.io;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
-import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
-/** Loads an XMI file and all the files that it links to, into a resource set of their own. */
+/** Loads a file and all the files that it links to, into a resource set of their own. */
 final class LinkedFiles {
-  /** Offers a package that is loaded already in place of a linked file. */
-  interface Substitutes {
-    /** Asked before a file is read. */
-    @Nullable EPackage forPath(Path file);
+  /** What a job makes of its files: a model, or metamodels. */
+  interface Purpose {
+    boolean definesPackages();
 
-    /** Asked once it is read, before its links are followed. */
-    @Nullable EPackage forContent(XmiFile file);
+    /** Offers a resource that is loaded already, in place of a file that is not read yet. */
+    @Nullable Resource substitute(Location linked);
+
+    /** The same, once the file is read and before its links are followed. */
+    @Nullable Resource substitute(Document file, boolean isLinked);
+
+    /** Tells whether the link is worth reading another file for. */
+    boolean follows(Link link);
+
+    /** Hears of a link whose target is missing, and tells whether its proxy should stay. */
+    boolean keepsUnresolved(Document file, Link link, String reason);
   }
 
-  private final XmiReader.Packages known;
-  private final Substitutes substitutes;
+  private final Metamodels metamodels;
+  private final Purpose purpose;
   private final ClosedResourceSet resources = new ClosedResourceSet();
-  private final Map<Path, Resource> byPath = new HashMap<>();
-  private final List<XmiFile> files = new ArrayList<>();
+  private final Map<Location, Resource> byLocation = new HashMap<>();
+  private final Map<URI, Resource> byUri = new HashMap<>();
+  private final Map<URI, String> missing = new HashMap<>();
+  private final List<Document> files = new ArrayList<>();
+  private final Set<Resource> libraries = new HashSet<>();
+  private final Fragments fragments = new Fragments();
 
-  LinkedFiles(XmiReader.Packages known, Substitutes substitutes) {
-    this.known = known;
-    this.substitutes = substitutes;
+  LinkedFiles(Metamodels metamodels, Purpose purpose) {
+    this.metamodels = metamodels;
+    this.purpose = purpose;
   }
 
-  /** Returns the files read, the given one first; none, if a package stands in for that one. */
-  List<XmiFile> load(Path path) {
-    read(path);
-    List<Link> links = new ArrayList<>();
+  /** Returns the files read, the given one first; none, if a resource stands in for that one. */
+  List<Document> load(Location location) {
+    read(location, false);
     for (int i = 0; i < files.size(); i++) {
-      for (Link link : Link.proxiesIn(files.get(i))) {
-        URI uri = link.uri().trimFragment();
-        if (!resources.linked.containsKey(uri)) {
-          resources.linked.put(uri, open(uri, link));
-        }
-        links.add(link);
+      for (Link link : files.get(i).links()) {
+        open(files.get(i), link);
       }
     }
-    Link.resolveAll(links, resources);
-    for (XmiFile file : files) {
-      Link.checkTargets(file);
-      if (!links.isEmpty()) {
-        Nesting.check(file);
+    // The path of any other link may lead through a child in another file.
+    for (Document file : files) {
+      adoptChildren(file);
+    }
+    Wiring wiring = new Wiring();
+    for (Document file : files) {
+      for (Link link : file.links()) {
+        EObject target = link.reference().isContainment() ? null : target(file, link);
+        if (target != null) {
+          wiring.add(file, link, target);
+        }
+      }
+    }
+    wiring.apply();
+    for (Document file : files) {
+      if (libraries.contains(file.resource()) && !purpose.definesPackages()) {
+        file.provenance().digest = Libraries.digestOf(file.resource());
       }
     }
     return files;
   }
 
-  private Resource open(URI uri, Link link) {
-    EPackage metamodel = known.find(nsUriOf(uri));
-    if (metamodel != null) {
-      return resourceOf(metamodel);
+  private void open(Document file, Link link) {
+    URI written = link.uri();
+    if (written == null) {
+      return;
     }
-    Path path = Locations.pathOf(uri, link.file().path());
-    if (path == null) {
-      throw link.fault(
-          "'"
-              + uri
-              + "' is neither a local file nor a known metamodel, and URLs are never opened;"
-              + " link to a local copy, or load that metamodel first");
+    URI uri = written.trimFragment();
+    if (!byUri.containsKey(uri) && !missing.containsKey(uri)) {
+      int known = files.size();
+      try {
+        Resource found = metamodels.resourceAt(uri);
+        if (found == null && !purpose.follows(link)) {
+          return;
+        }
+        found = found != null ? found : find(uri, file);
+        byUri.put(uri, found);
+        resources.alias(uri, found);
+        if (files.size() > known
+            && (Libraries.isNamedBy(uri) || libraries.contains(file.resource()))) {
+          libraries.add(found);
+        }
+      } catch (InputException fault) {
+        boolean elsewhere = !fault.position().file().equals(file.location().toString());
+        missing.put(uri, (elsewhere ? fault.position() + ": " : "") + fault.reason());
+      }
     }
-    if (!Files.isRegularFile(path)) {
-      throw link.fault("there is no file '" + path + "'; " + TextFiles.adviceOnMissing(path));
+    Resource target = byUri.get(uri);
+    if (target != null && target.getURI() != null && Libraries.isNamedBy(uri)) {
+      file.provenance().libraryNames.putIfAbsent(target.getURI(), uri);
     }
-    Resource loaded = byPath.get(Locations.identityOf(path));
-    if (loaded != null) {
-      return loaded;
-    }
-    EPackage substitute = substitutes.forPath(path);
-    return substitute != null ? resourceOf(substitute) : read(path);
   }
 
-  private Resource read(Path path) {
-    XmiFile file = new XmiFile(path);
-    XmiReader.read(file, known);
-    EPackage substitute = substitutes.forContent(file);
-    Resource resource = substitute != null ? resourceOf(substitute) : file.resource();
+  private Resource find(URI uri, Document from) {
+    Location location = metamodels.locate(uri, from.location());
+    if (location == null) {
+      throw new InputException(
+          Position.of(from.location().toString()), FileFinder.explainMissing(uri, from.location()));
+    }
+    Resource loaded = byLocation.get(location.identity());
+    loaded = loaded != null ? loaded : purpose.substitute(location);
+    return loaded != null ? loaded : read(location, true);
+  }
+
+  private Resource read(Location location, boolean isLinked) {
+    Document file = DocumentReader.read(location, purpose.definesPackages(), metamodels);
+    Resource substitute = purpose.substitute(file, isLinked);
+    Resource resource = requireNonNullElse(substitute, file.resource());
     if (substitute == null) {
       files.add(file);
       resources.getResources().add(resource);
     }
-    byPath.put(Locations.identityOf(path), resource);
+    byLocation.put(location.identity(), resource);
+    byUri.put(location.uri(), resource);
     return resource;
   }
 
-  /** Eclipse's editors often name EMF's own metamodels by their place in its plug-in. */
-  private static String nsUriOf(URI uri) {
-    String text = uri.toString();
-    if (text.endsWith("/org.eclipse.emf.ecore/model/Ecore.ecore")) {
-      return EcorePackage.eNS_URI;
+  /** Returns the target, or a proxy to keep in its place, or null to leave the link out. */
+  private @Nullable EObject target(Document file, Link link) {
+    URI uri = link.uri();
+    Resource home = uri == null ? file.resource() : byUri.get(uri.trimFragment());
+    String fragment = uri == null ? link.fragment() : requireNonNullElse(uri.fragment(), "");
+    EObject target = link.object();
+    if (fragment != null) {
+      target = home == null ? null : fragments.find(home, fragment);
     }
-    return text.endsWith("/org.eclipse.emf.ecore/model/XMLType.ecore")
-        ? org.eclipse.emf.ecore.xml.type.XMLTypePackage.eNS_URI
-        : text;
+    if (target == null || target.eIsProxy()) {
+      String reason = uri == null ? null : missing.get(uri.trimFragment());
+      if (home != null) {
+        reason = LinkFaults.nothingThere(file, link, requireNonNull(fragment));
+      }
+      boolean kept =
+          reason == null || purpose.keepsUnresolved(file, link, "unresolved link: " + reason);
+      return kept ? link.object() : null;
+    }
+    LinkFaults.check(file, link, target);
+    if (fragment != null && home == file.resource() && file.isShared(fragment)) {
+      LinkFaults.noteAmbiguous(file, link, fragment);
+    }
+    return target;
   }
 
-  private static Resource resourceOf(EPackage metamodel) {
-    if (metamodel.eResource() != null) {
-      return metamodel.eResource();
-    }
-    // A package built in Java is the caller's, so it is not moved into a resource.
-    return new ResourceImpl() {
-      @Override
-      protected EObject getEObjectForURIFragmentRootSegment(String segment) {
-        return metamodel;
+  private void adoptChildren(Document file) {
+    Set<Map.Entry<EObject, EReference>> lists = new LinkedHashSet<>();
+    for (Link link : file.links()) {
+      if (link.reference().isContainment() && target(file, link) != link.object()) {
+        lists.add(Map.entry(link.source(), link.reference()));
       }
-    };
+    }
+    lists.forEach(list -> resolveChildren(list.getKey(), list.getValue()));
+    if (!lists.isEmpty()) {
+      files.forEach(Nesting::check);
+    }
   }
 
-  /** Never loads on demand, which is how EMF comes to open URLs. */
-  private static final class ClosedResourceSet extends ResourceSetImpl {
-    private static final int MOST_LINKS_IN_A_ROW = 100;
-
-    private final Map<URI, Resource> linked = new HashMap<>();
-    private final Set<URI> sought = new HashSet<>();
-
-    /** A link's path may lead through other links, or through itself, and EMF would never stop. */
-    @Override
-    public synchronized @Nullable EObject getEObject(URI uri, boolean loadOnDemand) {
-      if (sought.size() == MOST_LINKS_IN_A_ROW || !sought.add(uri)) {
-        return null;
+  /** Reading resolves a proxy, unless the metamodel says that the reference holds none. */
+  private void resolveChildren(EObject parent, EReference reference) {
+    if (!reference.isMany()) {
+      if (parent.eGet(reference) instanceof EObject child && child.eIsProxy()) {
+        parent.eSet(reference, EcoreUtil.resolve(child, resources));
       }
-      try {
-        return super.getEObject(uri, loadOnDemand);
-      } finally {
-        sought.remove(uri);
-      }
+      return;
     }
-
-    @Override
-    public @Nullable Resource getResource(URI uri, boolean loadOnDemand) {
-      Resource resource = linked.get(uri);
-      return resource != null ? resource : super.getResource(uri, false);
+    List<Object> children = StoredValues.list(parent, reference);
+    for (int i = 0; i < children.size(); i++) {
+      if (children.get(i) instanceof EObject proxy && proxy.eIsProxy()) {
+        EObject child = EcoreUtil.resolve(proxy, resources);
+        if (child != proxy && child.eContainer() == parent && children.contains(child)) {
+          children.remove(i--);
+        } else if (child != proxy) {
+          children.set(i, child);
+        }
+      }
     }
   }
 }

@@ -1,53 +1,66 @@
 package dev.cairn.matcher.internal.io;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.eclipse.emf.common.util.URI;
 import org.jspecify.annotations.Nullable;
 
-/** Maps between paths and the URIs in XMI files. Only local files are ever named. */
+/** Maps between paths and the URIs in files. Only local files are ever named. */
 public final class Locations {
   private Locations() {}
 
-  static URI uriOf(Path file) {
+  public static URI uriOf(Path file) {
     return URI.createFileURI(file.toAbsolutePath().normalize().toString());
   }
 
-  /**
-   * Returns the path that a URI in the given file stands for, relative if that file's path is, or
-   * null if the URI is not local.
-   */
-  public static @Nullable Path pathOf(URI uri, Path referrer) {
-    Path folder = requireNonNull(referrer.toAbsolutePath().normalize().getParent());
+  /** Returns a link as it is written in a file at the given place. */
+  static URI seenFrom(URI place, URI link) {
+    if (!link.isFile()) {
+      return link;
+    }
+    // A resource made in Java may be named from the working directory.
+    URI absolute = link.isRelative() ? link.resolve(uriOf(Path.of("any"))) : link;
+    return absolute.deresolve(place, true, true, false);
+  }
+
+  /** Returns null unless the URI is that of a file on this machine. */
+  static @Nullable Path pathOf(URI uri) {
+    if (uri.isRelative() || !uri.isFile() || (uri.hasAuthority() && !uri.authority().isEmpty())) {
+      return null;
+    }
     try {
-      URI absolute = uri.trimFragment().resolve(uriOf(referrer));
-      if (absolute.isPlatform()) {
-        return inWorkspace(absolute.toPlatformString(true).substring(1), folder);
-      }
-      if (!absolute.isFile() || (absolute.hasAuthority() && !absolute.authority().isEmpty())) {
-        return null;
-      }
-      Path path = Path.of(URI.decode(absolute.devicePath()).replaceFirst("^/{2,}", "/"));
-      return referrer.isAbsolute() || !Objects.equals(path.getRoot(), folder.getRoot())
-          ? path
-          : referrer.resolveSibling(folder.relativize(path)).normalize();
+      return Path.of(URI.decode(uri.devicePath()).replaceFirst("^/{2,}", "/"));
     } catch (IllegalArgumentException notAPath) {
       return null;
     }
   }
 
-  /** Eclipse names files from the workspace, which is taken to be some folder above. */
-  private static @Nullable Path inWorkspace(String name, Path folder) {
-    for (Path above = folder; above != null; above = above.getParent()) {
-      if (Files.isRegularFile(above.resolve(name))) {
-        return above.resolve(name);
-      }
+  /** Returns a path that is relative if the other is, so that messages name files alike. */
+  static Path namedLike(Path other, Path path) {
+    Path folder = folderOf(other);
+    return other.isAbsolute() || !Objects.equals(path.getRoot(), folder.getRoot())
+        ? path
+        : other.resolveSibling(folder.relativize(path)).normalize();
+  }
+
+  static Path folderOf(Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
+    return requireNonNullElse(absolute.getParent(), absolute);
+  }
+
+  /** Returns the file of that name below a folder, if it exists. */
+  static @Nullable Path fileIn(Path folder, String name) {
+    try {
+      Path file = folder.resolve(name.replaceFirst("^/+", ""));
+      return Files.isRegularFile(file) ? file : null;
+    } catch (InvalidPathException notAPath) {
+      return null;
     }
-    return null;
   }
 
   /** Returns one path for all the names of a file. */

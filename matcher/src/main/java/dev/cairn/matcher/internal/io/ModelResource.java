@@ -2,6 +2,7 @@ package dev.cairn.matcher.internal.io;
 
 import dev.cairn.matcher.diagnostic.Position;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -14,10 +15,13 @@ public final class ModelResource extends XMIResourceImpl {
   private final Map<String, EObject> loadedById = new HashMap<>();
   private final Map<EObject, Position> positions = new HashMap<>();
 
+  private final Provenance provenance = new Provenance();
+
   public ModelResource(URI uri) {
     super(uri);
     setEncoding("UTF-8");
     setLoaded(true);
+    provenance.attachTo(this);
   }
 
   /** Gives an ID to an object, and returns the object that had it first. */
@@ -25,9 +29,23 @@ public final class ModelResource extends XMIResourceImpl {
     return loadedById.computeIfAbsent(id, unused -> object);
   }
 
+  /** Returns the object that had an ID in the file. */
+  public @Nullable EObject holderOf(String id) {
+    return loadedById.get(id);
+  }
+
   /** Where the objects were in the file; empty unless that was asked for. */
   Map<EObject, Position> positions() {
     return positions;
+  }
+
+  void add(Flaw flaw) {
+    flaws().add(flaw);
+    getWarnings().add(flaw);
+  }
+
+  List<Flaw> flaws() {
+    return provenance.flaws;
   }
 
   @Override

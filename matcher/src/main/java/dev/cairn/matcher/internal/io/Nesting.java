@@ -16,7 +16,7 @@ final class Nesting {
   private Nesting() {}
 
   /** Links can nest objects more deeply than the elements of their file, and even in a cycle. */
-  static void check(XmiFile file) {
+  static void check(Document file) {
     for (EObject object : file.objects()) {
       int depth = 1;
       for (EObject above = object.eContainer(); above != null; above = above.eContainer()) {

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.StringTokenizer;
-import org.eclipse.emf.common.util.URI;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -33,7 +33,7 @@ final class SchemaLocations {
       return "";
     }
     try (InputStream in = Files.newInputStream(model)) {
-      String start = Encodings.decodeStartOfXml(model, in.readNBytes(ROOT_TAG_BYTES));
+      String start = Encodings.decodeStartOfXml(model.toString(), in.readNBytes(ROOT_TAG_BYTES));
       if (start.contains(":schemaLocation")) {
         XmlParser.parse(new SourceText(model.toString(), start), new RootReader());
       }
@@ -45,18 +45,33 @@ final class SchemaLocations {
     }
   }
 
-  /** Returns the existing local metamodel files in an attribute's value, by namespace URI. */
-  static Map<String, Path> files(Path model, String locations) {
-    Map<String, Path> files = new LinkedHashMap<>();
-    StringTokenizer words = new StringTokenizer(locations);
+  /** Returns the locations in an attribute's value, by namespace URI. */
+  static Map<String, String> parse(String attribute) {
+    Map<String, String> locations = new LinkedHashMap<>();
+    StringTokenizer words = new StringTokenizer(attribute);
     while (words.countTokens() >= 2) {
-      String nsUri = words.nextToken();
-      Path file = Locations.pathOf(URI.createURI(words.nextToken()), model);
-      if (file != null && Files.isRegularFile(file) && !file.toString().endsWith(".xsd")) {
-        files.put(nsUri, file);
+      locations.put(words.nextToken(), words.nextToken());
+    }
+    return locations;
+  }
+
+  static String join(Map<String, String> locations) {
+    StringJoiner words = new StringJoiner(" ");
+    locations.forEach((nsUri, place) -> words.add(nsUri).add(place));
+    return words.toString();
+  }
+
+  /** Loads the local files of the namespaces that are not yet known. */
+  static void load(Map<String, String> locations, Location model, Metamodels metamodels) {
+    for (Map.Entry<String, String> location : locations.entrySet()) {
+      try {
+        if (metamodels.find(location.getKey()) == null) {
+          metamodels.search(location.getValue(), location.getKey(), model);
+        }
+      } catch (InputException broken) {
+        // It is met again, and reported, if the namespace is used.
       }
     }
-    return files;
   }
 
   private static final class RootReader extends DefaultHandler {

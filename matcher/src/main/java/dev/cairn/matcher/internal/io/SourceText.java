@@ -15,7 +15,7 @@ public record SourceText(String file, String text) {
     return new Position(file, line, offset - start + 1, sourceLine);
   }
 
-  Position at(int line, int column) {
+  public Position at(int line, int column) {
     return at(offsetOf(line, column));
   }
 

@@ -21,16 +21,20 @@ public final class TextFiles {
 
   /** Returns the text of a UTF-8 or UTF-16 file, with no byte-order mark and with LF line ends. */
   public static String read(Path file) {
-    return Encodings.decode(file, bytes(file), StandardCharsets.UTF_8);
+    return read(file, Comments::inPlainText);
   }
 
-  /** Like {@link #read}, but obeys an encoding that the XML declaration names. */
+  /** Like {@link #read(Path)}, but lets the bytes of another encoding pass in comments. */
+  public static String read(Path file, Comments comments) {
+    return Encodings.decode(file.toString(), bytes(file), StandardCharsets.UTF_8, comments);
+  }
+
+  /** Like {@link #read(Path)}, but obeys an encoding that the XML declaration names. */
   public static String readXml(Path file) {
-    byte[] bytes = bytes(file);
-    return Encodings.decode(file, bytes, Encodings.declaredInXml(file, bytes));
+    return Encodings.decodeXml(file.toString(), bytes(file));
   }
 
-  private static byte[] bytes(Path file) {
+  static byte[] bytes(Path file) {
     Position position = Position.of(file.toString());
     if (Files.isDirectory(file)) {
       throw new InputException(position, "this is a folder; name a file in it");
@@ -39,18 +43,27 @@ public final class TextFiles {
       throw new InputException(position, "no such file; " + adviceOnMissing(file));
     }
     try (InputStream in = Files.newInputStream(file)) {
-      if (Files.size(file) <= MOST_BYTES) {
-        // A pipe has no size, so the read is bounded too.
-        byte[] bytes = in.readNBytes(MOST_BYTES);
-        if (in.read() < 0) {
-          return bytes;
-        }
+      if (Files.size(file) > MOST_BYTES) {
+        throw tooLarge(position);
       }
-      throw new InputException(
-          position, "the file is larger than the limit of " + MOST_MEGABYTES + " MB; split it");
+      return bytes(in, position);
     } catch (IOException e) {
       throw new InputException(position, "cannot read the file: " + explain(e), e);
     }
+  }
+
+  /** A pipe has no size, and that of an entry in a jar may be false. */
+  static byte[] bytes(InputStream in, Position position) throws IOException {
+    byte[] bytes = in.readNBytes(MOST_BYTES);
+    if (in.read() >= 0) {
+      throw tooLarge(position);
+    }
+    return bytes;
+  }
+
+  private static InputException tooLarge(Position position) {
+    return new InputException(
+        position, "the file is larger than the limit of " + MOST_MEGABYTES + " MB; split it");
   }
 
   static String adviceOnMissing(Path file) {

@@ -1,13 +1,11 @@
 package dev.cairn.matcher.internal.io;
 
 import dev.cairn.matcher.diagnostic.InputException;
-import dev.cairn.matcher.internal.limit.TooLargeException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
-import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
@@ -23,12 +21,12 @@ import org.eclipse.emf.ecore.xmi.XMIException;
 import org.jspecify.annotations.Nullable;
 
 /** Words EMF's loading errors for users. */
-final class XmiFaults {
+public final class XmiFaults {
   private static final int MOST_NAMES = 12;
 
   private XmiFaults() {}
 
-  static String unknownPackage(@Nullable String nsUri, Collection<String> known) {
+  public static String unknownPackage(@Nullable String nsUri, Collection<String> known) {
     if (nsUri == null) {
       return "this element is in no declared namespace, so its metamodel is unknown;"
           + " write it as <prefix:Class xmlns:prefix=\"the metamodel's nsURI\">";
@@ -37,11 +35,11 @@ final class XmiFaults {
         + nsUri
         + "' (known: "
         + (known.isEmpty() ? "none" : String.join(", ", known))
-        + "); check that this is the right file, or import the metamodel's .ecore file"
+        + "); check that this is the right file, or import the metamodel's file"
         + " or give it with --metamodel";
   }
 
-  private static String linkAdvice(@Nullable EStructuralFeature feature) {
+  static String linkAdvice(@Nullable EStructuralFeature feature) {
     if (feature != null && feature.getEContainingClass().getEPackage() == EcorePackage.eINSTANCE) {
       return "write a type of this file as #//Name, and one of Ecore as ecore:EDataType "
           + EcorePackage.eNS_URI
@@ -56,19 +54,12 @@ final class XmiFaults {
     return advice;
   }
 
-  static InputException explain(XMIException fault, XmiFile file) {
+  static InputException explain(XMIException fault, Document file) {
     String word = "";
     String reason = "not valid XMI: " + fault.getMessage();
     if (fault instanceof FeatureNotFoundException unknown && unknown.getObject() != null) {
       word = unknown.getName();
-      EClass owner = unknown.getObject().eClass();
-      reason =
-          "class "
-              + owner.getName()
-              + " has no feature '"
-              + word
-              + "'; "
-              + offer(word, owner.getEAllStructuralFeatures());
+      reason = unknownFeature(unknown.getObject().eClass(), word);
     } else if (fault instanceof ClassNotFoundException unknown && unknown.getFactory() != null) {
       word = unknown.getName();
       reason = unknownClass(word, unknown.getFactory().getEPackage());
@@ -91,7 +82,13 @@ final class XmiFaults {
         file.source().inTag(fault.getLine(), fault.getColumn(), word), reason, fault);
   }
 
-  static String wrongClass(EStructuralFeature feature, EObject value) {
+  public static String unknownFeature(EClass owner, String name) {
+    Flaws.requireAllSupertypes(owner);
+    return "class %s has no feature '%s'; %s"
+        .formatted(owner.getName(), name, offer(name, owner.getEAllStructuralFeatures()));
+  }
+
+  public static String wrongClass(EStructuralFeature feature, EObject value) {
     return "'"
         + feature.getName()
         + "' takes objects of class "
@@ -121,28 +118,10 @@ final class XmiFaults {
           ? "'" + feature.getName() + "' cannot take this object; is it listed twice?"
           : wrongClass(feature, value);
     }
-    if (fault.getCause() instanceof TooLargeException tooLarge) {
-      return "'" + feature.getName() + "' is too large: " + tooLarge.getMessage();
-    }
-    if (JavaTypes.namesClasses(type)) {
-      return "values of type "
-          + type.getName()
-          + " name Java classes and are never loaded; remove '"
-          + feature.getName()
-          + "' or give it another type";
-    }
-    String text = String.valueOf(fault.getValue());
-    return "'"
-        + text
-        + "' is not a valid "
-        + type.getName()
-        + " for '"
-        + feature.getName()
-        + "'; "
-        + (type instanceof EEnum choices ? offer(text, choices.getELiterals()) : "correct it");
+    return Literals.explain(feature, String.valueOf(fault.getValue()), fault.getCause());
   }
 
-  private static String offer(String typed, List<? extends ENamedElement> elements) {
+  public static String offer(String typed, List<? extends ENamedElement> elements) {
     List<String> names = new ArrayList<>();
     for (ENamedElement element : elements) {
       names.add(element instanceof EEnumLiteral literal ? literal.getLiteral() : element.getName());

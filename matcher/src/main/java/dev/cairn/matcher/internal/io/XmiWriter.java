@@ -7,94 +7,136 @@ import dev.cairn.matcher.internal.limit.TooLargeException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Date;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.DanglingHREFException;
 import org.eclipse.emf.ecore.xmi.XMIResource;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.XMLSave;
+import org.eclipse.emf.ecore.xmi.impl.ElementHandlerImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMLSaveImpl;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a resource as if it were stored at another place, without changing it. */
-final class XmiWriter extends XMIHelperImpl {
+/** Writes a resource as XML as if it were stored at another place, without changing it. */
+final class XmiWriter {
   /** EMF saves by recursion, and any thread has the stack for this many levels. */
   private static final int SHALLOW = 100;
 
-  private final URI place;
-  private final Map<Resource, Set<String>> sharedIds = new HashMap<>();
+  private static final String END_OF_ROOTS = "</xmi:XMI>";
 
-  private XmiWriter(XMLResource resource, URI place) {
-    super(resource);
-    this.place = place;
+  private final Resource model;
+  private final Path file;
+  private final boolean followsSchema;
+  private final Consumer<String> warnings;
+  private final Provenance provenance;
+
+  XmiWriter(Resource model, Path file, boolean followsSchema, Consumer<String> warnings) {
+    this.model = model;
+    this.file = file;
+    this.followsSchema = followsSchema;
+    this.warnings = warnings;
+    provenance = Provenance.of(model);
   }
 
-  static void write(Resource model, Path file, OutputStream out) throws IOException {
+  void write(OutputStream out) throws IOException {
     try {
-      write(model, Locations.uriOf(file), out);
+      int depth = Nesting.depthOf(model);
+      if (depth > Nesting.DEEPEST) {
+        throw new TooLargeException(Nesting.TOO_DEEP);
+      } else if (depth > SHALLOW) {
+        DeepStack.run(() -> save(out));
+      } else {
+        save(out);
+      }
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof Resource.IOWrappedException refusal) {
-        throw cannotSave(file, refusal);
+        throw cannotSave(refusal);
       }
       throw e.getCause();
     } catch (RuntimeException e) {
-      throw cannotSave(file, e);
+      throw cannotSave(e);
     }
   }
 
-  private static InputException cannotSave(Path file, Exception failure) {
+  private InputException cannotSave(Exception failure) {
     String reason =
         failure.getCause() instanceof DanglingHREFException
-            ? "it links to an object that is in no model; add that object or remove the link"
+            ? LinkNames.STRAY
             : failure.getMessage();
     return new InputException(
         Position.of(file.toString()), "cannot save the model: " + reason, failure);
   }
 
-  private static void write(Resource model, URI place, OutputStream out) {
-    int depth = Nesting.depthOf(model);
-    if (depth > Nesting.DEEPEST) {
-      throw new TooLargeException(Nesting.TOO_DEEP);
+  private void save(OutputStream out) {
+    XMLResource xmi = model instanceof XMIResource already ? already : copyOf(model);
+    if (provenance.hasExtensions && xmi.getEObjectToExtensionMap().isEmpty()) {
+      warnings.accept(
+          "the input's xmi:Extension elements, which hold other tools' notes, are left out");
     }
-    if (depth > SHALLOW) {
-      DeepStack.run(() -> save(model, place, out));
-    } else {
-      save(model, place, out);
+    Helper helper = new Helper(xmi, new LinkNames(xmi, file));
+    XMLSave save = followsSchema ? new SchemaSave(helper) : new EscapingSave(helper, provenance);
+    Writer text =
+        new EscapingWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), XmiWriter::escape);
+    try {
+      if (provenance.kept.isEmpty() || followsSchema) {
+        save.save(xmi, text, options());
+      } else {
+        StringWriter whole = new StringWriter();
+        save.save(xmi, whole, options());
+        text.write(withKeptElements(whole.toString(), xmi));
+      }
+      text.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private static void save(Resource model, URI place, OutputStream out) {
-    XMLResource xmi = model instanceof XMIResource already ? already : copyOf(model);
+  private Map<String, Object> options() {
     Map<String, Object> options = new HashMap<>();
     options.put(XMLResource.OPTION_ENCODING, "UTF-8");
     options.put(Resource.OPTION_LINE_DELIMITER, "\n");
     options.put(XMLResource.OPTION_SKIP_ESCAPE_URI, false);
     options.put(XMLResource.OPTION_SCHEMA_LOCATION, true);
-    Writer text =
-        new EscapingWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), XmiWriter::escape);
-    try {
-      new EscapingSave(new XmiWriter(xmi, place)).save(xmi, text, options);
-      text.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    if (followsSchema) {
+      options.put(XMLResource.OPTION_EXTENDED_META_DATA, SchemaXml.metaDataOf(model));
+      options.put(XMLResource.OPTION_ELEMENT_HANDLER, new ElementHandlerImpl(false));
+      options.put(XMLResource.OPTION_USE_ENCODED_ATTRIBUTE_STYLE, true);
+    } else if (provenance.usesXmiType) {
+      options.put(XMIResource.OPTION_USE_XMI_TYPE, true);
+      options.put(XMLResource.OPTION_SAVE_TYPE_INFORMATION, true);
     }
+    return options;
+  }
+
+  private String withKeptElements(String xml, XMLResource xmi) {
+    StringBuilder kept = new StringBuilder();
+    for (KeptElement element : provenance.kept) {
+      if (element.baseId().isEmpty() || xmi.getEObject(element.baseId()) != null) {
+        kept.append("  ").append(element.xml()).append('\n');
+      } else {
+        warnings.accept(
+            "a stereotype is left out, since its element '" + element.baseId() + "' is gone");
+      }
+    }
+    String open =
+        xml.contains(END_OF_ROOTS) ? xml : xml.replaceFirst("/>\\s*$", ">\n" + END_OF_ROOTS);
+    return open.substring(0, open.lastIndexOf(END_OF_ROOTS)) + kept + END_OF_ROOTS + "\n";
   }
 
   /** EMF writes these as they are, which XML 1.1 refuses or takes for line ends. */
@@ -110,78 +152,68 @@ final class XmiWriter extends XMIHelperImpl {
     return copy;
   }
 
-  @Override
-  public URI deresolve(URI uri) {
-    if (!uri.isFile()) {
-      return uri;
+  /** Keeps the document's own schema locations, and adds none: they would name .ecore files. */
+  private static final class SchemaSave extends XMLSaveImpl {
+    SchemaSave(XMLHelper helper) {
+      super(helper);
     }
-    // A resource made in Java may be named from the working directory.
-    URI absolute = uri.isRelative() ? uri.resolve(Locations.uriOf(Path.of("any"))) : uri;
-    return absolute.deresolve(place, true, true, false);
-  }
 
-  /** EMF misses a link to a removed object if that has an ID, and writes a file it cannot read. */
-  @Override
-  public String getIDREF(EObject target) {
-    if (target.eResource() == null) {
-      danglingHREFException = new DanglingHREFException("A link leads out of the model", "", 0, 0);
-      return "";
+    @Override
+    protected void addNamespaceDeclarations() {
+      declareSchemaLocation = false;
+      Map<String, String> locations = Provenance.of(xmlResource).documentLocations;
+      declareXSI |= !locations.isEmpty();
+      locations.forEach(
+          (attribute, value) -> doc.addAttribute("xsi:" + attribute, EscapingSave.escaped(value)));
+      super.addNamespaceDeclarations();
     }
-    return super.getIDREF(target);
   }
 
-  @Override
-  public @Nullable String convertToString(
-      EFactory factory, EDataType type, @Nullable Object value) {
-    return value instanceof Date date && Dates.isDate(type)
-        ? Dates.toText(date)
-        : super.convertToString(factory, type, value);
-  }
+  private static final class Helper extends XMIHelperImpl {
+    private final LinkNames names;
 
-  /** An ID or a key that would not lead back to the object gives way to its position. */
-  @Override
-  protected String getURIFragment(Resource container, EObject object) {
-    String fragment = super.getURIFragment(container, object);
-    boolean leadsBack =
-        isId(fragment, container, object)
-            ? isReadable(fragment)
-                && !sharedIds.computeIfAbsent(container, SharedIds::in).contains(fragment)
-            : fragment.indexOf('[') < 0 || container.getEObject(fragment) == object;
-    return leadsBack ? fragment : pathTo(container, (InternalEObject) object);
-  }
+    Helper(XMLResource resource, LinkNames names) {
+      super(resource);
+      this.names = names;
+    }
 
-  private static boolean isReadable(String id) {
-    for (int i = 0; i < id.length(); i++) {
-      if (id.charAt(i) <= ' ' || "#:/?&<\"".indexOf(id.charAt(i)) >= 0) {
-        return false;
+    @Override
+    public URI deresolve(URI uri) {
+      return names.asWritten(uri);
+    }
+
+    /**
+     * EMF misses a link to a removed object if that has an ID, and writes a file it cannot read.
+     */
+    @Override
+    public String getIDREF(EObject target) {
+      if (target.eResource() == null) {
+        danglingHREFException =
+            new DanglingHREFException("A link leads out of the model", "", 0, 0);
+        return "";
       }
+      return super.getIDREF(target);
     }
-    return !id.isEmpty();
-  }
 
-  private static boolean isId(String fragment, Resource container, EObject object) {
-    return fragment.equals(EcoreUtil.getID(object))
-        || (container instanceof XMLResource xml && fragment.equals(xml.getID(object)));
-  }
-
-  private static String pathTo(Resource container, InternalEObject object) {
-    Deque<String> segments = new ArrayDeque<>();
-    InternalEObject child = object;
-    while (child.eDirectResource() != container) {
-      InternalEObject parent = child.eInternalContainer();
-      segments.push(segment(parent, child));
-      child = parent;
+    /** EMF would name the file that the model was loaded from. */
+    @Override
+    public @Nullable String getHREF(EObject target) {
+      return !target.eIsProxy() && target.eResource() == resource
+          ? "#" + names.fragment(resource, target)
+          : super.getHREF(target);
     }
-    List<EObject> roots = container.getContents();
-    segments.push(roots.size() > 1 ? "/" + roots.indexOf(child) : "/");
-    return String.join("/", segments);
-  }
 
-  private static String segment(InternalEObject parent, EObject child) {
-    return child.eContainingFeature() instanceof EReference keyed
-            && !keyed.getEKeys().isEmpty()
-            && parent.eGet(keyed) instanceof List<?> siblings
-        ? "@" + keyed.getName() + "." + siblings.indexOf(child)
-        : parent.eURIFragmentSegment(child.eContainingFeature(), child);
+    @Override
+    public @Nullable String convertToString(
+        EFactory factory, EDataType type, @Nullable Object value) {
+      return value instanceof Date || value instanceof Literals.Unread
+          ? Literals.toText(type, value)
+          : super.convertToString(factory, type, value);
+    }
+
+    @Override
+    protected String getURIFragment(Resource container, EObject object) {
+      return names.fragment(container, object);
+    }
   }
 }

@@ -41,7 +41,7 @@ public final class XmlParser {
       return "the file is empty; save the model again";
     }
     if (!text.stripLeading().startsWith("<")) {
-      return "this is not XML; expected a model or metamodel saved as XMI";
+      return "this is not XML; expected XMI, or a name that ends in .yaml, .json or .emf";
     }
     if (message.contains("DOCTYPE")) {
       return "a DOCTYPE is not allowed, because it can pull in other files; remove it";

@@ -10,17 +10,21 @@ import dev.cairn.matcher.internal.language.names.LanguageOptions;
 import dev.cairn.matcher.internal.language.names.Library;
 import dev.cairn.matcher.internal.language.names.PatternSymbol;
 import dev.cairn.matcher.internal.language.names.SourceFiles;
+import dev.cairn.matcher.internal.language.names.Warning;
 import dev.cairn.matcher.internal.language.relations.Relations;
 import dev.cairn.matcher.internal.language.syntax.Dialect;
 import dev.cairn.matcher.internal.language.syntax.FileSyntax;
 import dev.cairn.matcher.internal.language.syntax.Node;
 import dev.cairn.matcher.internal.language.syntax.PatternSyntax;
+import dev.cairn.matcher.internal.limit.CannotRunException;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +35,9 @@ public final class Compilation {
   private final SourceFiles sources;
   private final Library library;
   private final Linker linker;
+  private final Set<String> ruleNames = new HashSet<>();
   private final List<PatternSet.Entry> entries = new ArrayList<>();
-  private final IdentityHashMap<PatternSyntax, Pattern> bySyntax = new IdentityHashMap<>();
+  private final IdentityHashMap<PatternSyntax, PatternSymbol> symbols = new IdentityHashMap<>();
 
   public Compilation(SourceFiles sources, LanguageOptions options) {
     this.sources = sources;
@@ -52,15 +57,45 @@ public final class Compilation {
     }
     library.params().requireSettingsUsed(sources.root());
     for (PatternSymbol symbol : library.patterns().declared()) {
-      PatternSyntax syntax = symbol.syntax();
-      Pattern pattern = linker.pattern(symbol);
-      bySyntax.put(syntax, pattern);
-      entries.add(
-          new PatternSet.Entry(
-              pattern,
-              symbol.qualifiedName(),
-              !syntax.isPrivate(),
-              Annotations.of(syntax, relations(symbol.file()))));
+      symbols.put(symbol.syntax(), symbol);
+      entries.add(entryOf(symbol));
+    }
+    library.reads().beginDeclarations();
+  }
+
+  private PatternSet.Entry entryOf(PatternSymbol symbol) {
+    PatternSyntax syntax = symbol.syntax();
+    Pattern pattern;
+    CannotRunException obstacle = null;
+    try {
+      pattern = linker.pattern(symbol);
+    } catch (CannotRunException fault) {
+      obstacle = fault;
+      pattern = new Pattern(symbol.name(), List.of(), syntax.hint(), syntax.name().position());
+      library.warn(
+          new Warning(
+              fault.position(), "'" + symbol.name() + "' cannot be used: " + fault.reason()));
+    }
+    return new PatternSet.Entry(
+        pattern,
+        symbol.qualifiedName(),
+        !syntax.isPrivate(),
+        Annotations.of(syntax, relations(symbol.file())),
+        obstacle);
+  }
+
+  /**
+   * Runs the check of a rule, goal or the like. If Cairn cannot run that, the patterns can still be
+   * queried, and only the jobs that use the declarations are refused.
+   */
+  public void declare(Runnable check) {
+    try {
+      check.run();
+    } catch (CannotRunException fault) {
+      library.reads().noteObstacle(fault);
+      if (entries.stream().noneMatch(entry -> entry.isStoppedAt(fault.position()))) {
+        library.warn(new Warning(fault.position(), "only queries can run: " + fault.reason()));
+      }
     }
   }
 
@@ -80,12 +115,26 @@ public final class Compilation {
     return linker.relations(file);
   }
 
+  /** Returns the pattern of a rule. */
   public Pattern pattern(PatternSyntax syntax) {
-    return requireNonNull(bySyntax.get(syntax));
+    ruleNames.add(requireNonNull(symbols.get(syntax)).qualifiedName());
+    return linker.pattern(requireNonNull(symbols.get(syntax)));
   }
 
   /** Returns the result, with the warnings so far. It takes over this compilation. */
   public PatternSet patternSet() {
+    if (entries.stream()
+        .noneMatch(
+            entry ->
+                entry.isPublic()
+                    && entry.obstacle() == null
+                    && !ruleNames.contains(entry.qualifiedName()))) {
+      // There is nothing to query, so the fault cannot wait for a job.
+      library.reads().requireRunnableDeclarations();
+      if (ruleNames.isEmpty()) {
+        entries.forEach(PatternSet.Entry::requireRunnable);
+      }
+    }
     return new PatternSet(
         entries,
         library.packages(),

@@ -2,29 +2,55 @@ package dev.cairn.matcher.internal.language;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.emf.Scope;
+import dev.cairn.matcher.internal.io.Flaws;
 import dev.cairn.matcher.internal.language.expressions.ExpressionChecker;
 import dev.cairn.matcher.internal.language.expressions.Locals;
+import dev.cairn.matcher.internal.language.names.ReadLog;
 import dev.cairn.matcher.internal.language.names.Warning;
 import dev.cairn.matcher.internal.language.relations.Relations;
 import dev.cairn.matcher.internal.language.syntax.ExpressionParser;
 import dev.cairn.matcher.internal.language.syntax.Node;
 import dev.cairn.matcher.internal.language.syntax.Spelling;
+import dev.cairn.matcher.internal.limit.CannotRunException;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Parameter;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
 
 /** The checked patterns of a text and of what it includes. Immutable and thread-safe. */
 public final class PatternSet {
-  /** A declared pattern. The pattern of a rule is public. */
+  /**
+   * A declared pattern. The pattern of a rule is public.
+   *
+   * @param obstacle why Cairn cannot run it, if so; the pattern then has only its name
+   */
   public record Entry(
-      Pattern pattern, String qualifiedName, boolean isPublic, List<Annotation> annotations) {}
+      Pattern pattern,
+      String qualifiedName,
+      boolean isPublic,
+      List<Annotation> annotations,
+      @Nullable CannotRunException obstacle) {
+    boolean isStoppedAt(Position position) {
+      return obstacle != null && obstacle.position().equals(position);
+    }
+
+    /** Returns the pattern, for a job that needs it. */
+    public Pattern requireRunnable() {
+      if (obstacle != null) {
+        throw new CannotRunException(obstacle.position(), obstacle.reason());
+      }
+      return pattern;
+    }
+  }
 
   private final List<Entry> entries;
   private final List<EPackage> packages;
@@ -55,9 +81,9 @@ public final class PatternSet {
     return entries;
   }
 
-  /** Returns all declared patterns, private ones included. */
+  /** Returns all declared patterns that can run, private ones included. */
   public List<Pattern> patterns() {
-    return entries.stream().map(Entry::pattern).toList();
+    return entries.stream().filter(entry -> entry.obstacle() == null).map(Entry::pattern).toList();
   }
 
   /** Returns the names of the public patterns: simple ones, unless two patterns share theirs. */
@@ -75,14 +101,27 @@ public final class PatternSet {
   /** Finds a pattern by its simple or qualified name; a public one hides a private one. */
   public Optional<Pattern> find(String name) {
     List<Entry> found = matching(name);
-    return found.size() == 1 ? Optional.of(found.get(0).pattern()) : Optional.empty();
+    return found.size() == 1 ? Optional.of(found.get(0).requireRunnable()) : Optional.empty();
   }
 
-  /** Like {@link #find}, but throws an InputException that suggests a name. */
+  /** Like {@link #find}, for a rule or goal made in Java; throws with a suggestion for the name. */
   public Pattern require(String name) {
+    Pattern pattern = named(name);
+    reads().noteCall(pattern);
+    return pattern;
+  }
+
+  /** The same for a query, which must read no flawed part of the files of its model. */
+  public Pattern requireOn(Notifier model, String name) {
+    Pattern pattern = named(name);
+    Flaws.requireNoneRead(new Scope(model).resources(), () -> reads().of(pattern));
+    return pattern;
+  }
+
+  private Pattern named(String name) {
     List<Entry> found = matching(name);
     if (found.size() == 1) {
-      return found.get(0).pattern();
+      return found.get(0).requireRunnable();
     }
     String known = entries.isEmpty() ? "" : "; the patterns are " + String.join(", ", names());
     throw new InputException(
@@ -97,6 +136,16 @@ public final class PatternSet {
                 + found.get(1).qualifiedName());
   }
 
+  /** Refuses a job that uses the rules, goals and the like, if they cannot run on a model. */
+  public void requireRunnableOn(Notifier model) {
+    reads().requireRunnableDeclarations();
+    Flaws.requireNoneRead(new Scope(model).resources(), reads()::ofDeclarations);
+  }
+
+  private ReadLog reads() {
+    return relations.scope().library().reads();
+  }
+
   /** Returns the packages that were imported or given. */
   public List<EPackage> packages() {
     return packages;
@@ -109,6 +158,11 @@ public final class PatternSet {
   /** Returns the text files that were read. */
   public List<Path> files() {
     return files;
+  }
+
+  /** Returns the metamodels and models so far that had to be searched for, by their URIs. */
+  public Map<String, Path> foundFiles() {
+    return relations.scope().library().metamodels().foundFiles();
   }
 
   /** Returns the file that a {@code model} declaration names. */

@@ -5,6 +5,7 @@ import static dev.cairn.matcher.internal.io.SampleFiles.faultOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.cairn.matcher.Models;
 import dev.cairn.matcher.diagnostic.InputException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -13,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,16 +47,10 @@ class BrokenModelsTest {
           <children next='ghost'/>                   | 17 | ID or path 'ghost'
           <children next='//@children.7'/>           | 17 | unresolved link
           <children next='//@nope.x'/>               | 17 | unresolved link
-          <children next='gone.xmi#a'/>              | 17 | there is no file
-          <children next='other.xmi#a'/>             | 17 | nothing in 'other.xmi'
           <children next='other.xmi#//@stones.0'/>   | 17 | is of class Stone
           <stones/><children next='//@stones.0'/>    | 20 | is of class Stone
           <stones/><children friends='//@stones.0'/> | 20 | is of class Stone
           <children xsi:type='t:Stone'/>             |  2 | is of class Stone
-          <children name='a' friends='a #a'/>        | 20 | twice
-          <children name='a'/><children name='a'/>   | 37 | duplicate ID 'a'
-          <stones xmi:id='a'/><stones xmi:id='a'/>   | 37 | duplicate ID 'a'
-          <children payload='ACED0005'/>             | 11 | never loaded
           <children javaClass='java.lang.Object'/>   | 11 | never loaded
           <children href='m.xmi#/'/>                 | 17 | cannot contain itself
           <children name=a/>                         | 16 | not well-formed
@@ -103,8 +100,13 @@ class BrokenModelsTest {
     server.start();
     try {
       String url = "http://127.0.0.1:" + server.getAddress().getPort() + "/x";
-      assertThat(faultIn(files.model("m.xmi", "<next href='" + url + "#a'/>")))
-          .hasMessageContaining("URLs are never opened");
+      Resource linked =
+          ModelFiles.load(files.model("m.xmi", "<next href='" + url + "#a'/>"), metamodels);
+      EcoreUtil.resolveAll(linked.getResourceSet());
+      assertThat(Models.warnings(linked))
+          .singleElement()
+          .asString()
+          .contains("URLs are never opened");
       String located = " xmlns:u='" + url + "' xsi:schemaLocation='" + url + " " + url + "'";
       assertThat(faultIn(files.write("m.xmi", "<u:Node" + NAMESPACES + located + "/>")))
           .hasMessageContaining("unknown metamodel");

@@ -10,12 +10,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.cairn.matcher.Models;
+import dev.cairn.matcher.Patterns;
+import dev.cairn.matcher.QueryEngine;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -138,9 +142,75 @@ class MetamodelsTest {
 
   @ParameterizedTest
   @MethodSource("brokenMetamodels")
-  void reportsABrokenMetamodelAndRegistersNothing(String content, String message) {
-    assertThat(faultOf(() -> metamodels.load(files.ecore("a", content))))
+  void aFlawIsAWarningUntilAPatternNeedsThePart(String content, String message) {
+    EPackage loaded = metamodels.load(files.ecore("a", content + type("Sound", "")));
+
+    Patterns other = Patterns.parse("pattern p(s: Sound) { Sound(s); }", loaded);
+    assertThat(other.warnings().get(0)).contains("a.ecore:2:", "warning", message);
+    assertThat(faultOf(() -> Patterns.parse("pattern p(a: A) { A.x(a, _); }", loaded)))
         .hasMessageContainingAll("a.ecore:2:", message);
-    assertThat(metamodels.nsUris()).isEmpty();
+  }
+
+  @Test
+  void anEnumDefaultMayBeANameAndAnOddPrefixIsReplaced() {
+    String mode =
+        "<eClassifiers xsi:type='ecore:EEnum' name='Mode'><eLiterals name='A' literal='a'/><eLiterals name='B' literal='b' value='1'/></eClassifiers>";
+    Path file =
+        files.ecore(
+            "tree",
+            mode + type("Node", "", attribute("mode", "#//Mode", "defaultValueLiteral='B'")));
+    files.write(
+        "tree.ecore", TextFiles.read(file).replace("nsPrefix='tree'", "nsPrefix='my tree/1'"));
+    EPackage loaded = metamodels.load(file);
+
+    Models.save(Models.load(files.model("m.xmi", ""), loaded), files.folder().resolve("out.xmi"));
+
+    EObject node = Models.load(files.folder().resolve("out.xmi"), loaded).getContents().get(0);
+    assertThat(SampleFiles.get(node, "mode")).hasToString("b");
+  }
+
+  @Test
+  void filesWhosePackagesHaveNoNsUriStayApart() {
+    for (String name : List.of("One", "Two")) {
+      Path file =
+          files.write(
+              name + ".ecore",
+              "<xmi:XMI xmlns:ecore='http://www.eclipse.org/emf/2002/Ecore'"
+                  + NAMESPACES
+                  + ">"
+                  + "<ecore:EPackage name='PrimitiveTypes'><eClassifiers xsi:type='ecore:EDataType' name='Integer'/></ecore:EPackage>"
+                  + "<ecore:EPackage name='"
+                  + name
+                  + "'>"
+                  + type("A", "", attribute("n", "/0/Integer", ""))
+                  + "</ecore:EPackage></xmi:XMI>");
+      assertThat(metamodels.load(file).getNsURI()).isEqualTo(name);
+    }
+
+    Resource model = ModelFiles.load(files.write("m.xmi", "<A xmlns='Two' n='7'/>"), metamodels);
+
+    assertThat(SampleFiles.get(model.getContents().get(0), "n")).isEqualTo(7);
+  }
+
+  @Test
+  void aMissingSupertypeStopsOnlyWhatItCouldChange() {
+    metamodels.load(files.ecore("base", type("Named", "")));
+    metamodels.load(
+        files.ecore(
+            "tree", type("Node", "eSuperTypes='platform:/plugin/gone/other.ecore#//Named'")));
+    Resource model = ModelFiles.load(files.model("m.xmi", ""), metamodels);
+    Patterns patterns =
+        Patterns.parse(
+            "pattern node(n: Node) { Node(n); } pattern named(n: Named) { Named(n); }",
+            metamodels.find("urn:base"),
+            metamodels.find("urn:tree"));
+
+    try (QueryEngine engine = QueryEngine.on(model, patterns)) {
+      assertThat(engine.count("node")).isOne();
+      assertThat(faultOf(() -> engine.count("named")))
+          .hasMessageContainingAll("supertype of Node", "--workspace");
+    }
+    assertThat(faultOf(() -> ModelFiles.load(files.model("m.xmi", "<label>a</label>"), metamodels)))
+        .hasMessageContaining("supertype of Node");
   }
 }

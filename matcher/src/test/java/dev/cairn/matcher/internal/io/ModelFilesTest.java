@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -18,7 +19,6 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceFactoryImpl;
@@ -32,19 +32,21 @@ class ModelFilesTest {
   private EPackage tree;
 
   /** Registered as a service in the test resources. */
-  public static final class NameOnlyFormat implements ModelFormat {
+  public static final class NameOnlyFormat implements FileFormat {
     @Override
-    public String extension() {
-      return "nameonly";
+    public List<String> extensions() {
+      return List.of("nameonly");
     }
 
     @Override
-    public Resource load(Path file, Metamodels metamodels) {
-      return new ResourceImpl(URI.createURI("by-format"));
+    public void read(Document document, Metamodels metamodels) {
+      EObject node = EcoreUtil.create((EClass) metamodels.find("urn:tree").getEClassifier("Node"));
+      EcoreUtil.setID(node, document.readText(Comments::inPlainText).text());
+      document.resource().getContents().add(node);
     }
 
     @Override
-    public void save(Resource model, Path file) {
+    public String write(Resource model, Path file, Consumer<String> warnings) {
       throw new UnsupportedOperationException("This format is only read");
     }
   }
@@ -221,7 +223,8 @@ class ModelFilesTest {
 
   @Test
   void extensionChoosesAnotherFormat() {
-    assertThat(load(Path.of("net.NameOnly")).getURI()).hasToString("by-format");
+    assertThat(get(load(files.write("net.NameOnly", "oak")).getContents().get(0), "name"))
+        .isEqualTo("oak");
   }
 
   private Resource load(Path file) {

@@ -3,6 +3,7 @@ package dev.cairn.matcher.internal.language;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.diagnostic.InputException;
 import java.util.List;
 import java.util.Random;
@@ -14,8 +15,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** In each text, § marks the place that the message must name. */
 class MessagesTest {
+  /** What Cairn cannot run is reported once a job needs it. */
+  private static void requireAll(Patterns patterns) {
+    patterns.names().forEach(patterns.internal()::require);
+  }
+
   private static void assertRefused(String marked, String reason) {
-    assertThatThrownBy(() -> Fleet.parseWithClasses(marked.replace("§", "")))
+    assertThatThrownBy(() -> requireAll(Fleet.parseWithClasses(marked.replace("§", ""))))
         .isInstanceOfSatisfying(
             InputException.class,
             fault -> {
@@ -61,7 +67,7 @@ class MessagesTest {
           import §fleet.ecore                        ==> in quotes
           import a.b§.*                              ==> no wildcard
           import §a.b.q                              ==> unknown pattern 'a.b.q'
-          import java §a.b.C                         ==> unknown Java class 'a.b.C'
+          import java §a.b.C pattern p(c: java C) { c == 1; } ==> unknown Java class 'a.b.C'
           import java static §java.lang.Math.max     ==> all members of a class
           include §"absent.vql";                     ==> absent.vql: no such file
           param n = 1 §+ 2;                          ==> must be a number, a string

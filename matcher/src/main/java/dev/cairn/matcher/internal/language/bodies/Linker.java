@@ -43,7 +43,9 @@ public final class Linker {
     if (!checked.containsKey(symbol)) {
       visit(symbol, new ArrayList<>(), pending.size());
     }
-    return requireNonNull(checked.get(symbol));
+    Pattern pattern = requireNonNull(checked.get(symbol));
+    library.reads().noteCall(pattern);
+    return pattern;
   }
 
   Relations relations(FileSyntax file, Function<PatternSymbol, Pattern> patterns) {
@@ -101,7 +103,9 @@ public final class Linker {
     requireShallow(members.get(0), below);
     pending.addAll(members);
     try {
-      checked.putAll(new PatternGroup(members, this).check(recursive));
+      boolean isRecursive = recursive;
+      checked.putAll(
+          library.reads().ofGroup(() -> new PatternGroup(members, this).check(isRecursive)));
     } finally {
       members.forEach(pending::remove);
     }

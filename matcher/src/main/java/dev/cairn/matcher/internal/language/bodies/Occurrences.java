@@ -108,7 +108,10 @@ public final class Occurrences {
   }
 
   private void visit(Node node, boolean isArgument, @Nullable Atom owner) {
-    if (node instanceof Node.Identifier id) {
+    if (node instanceof Node.Refused refused) {
+      // Nothing can be said of a body's variables while some of their uses are unread.
+      throw refused.fault();
+    } else if (node instanceof Node.Identifier id) {
       usesOf(id.name()).add(new Use(id.position(), owner));
       if (isArgument
           && !id.name().equals("_")

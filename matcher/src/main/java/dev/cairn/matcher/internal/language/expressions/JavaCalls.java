@@ -10,6 +10,7 @@ import dev.cairn.matcher.internal.language.syntax.Spelling;
 import dev.cairn.matcher.internal.language.types.Conversions;
 import dev.cairn.matcher.internal.language.types.Features;
 import dev.cairn.matcher.internal.language.types.Types;
+import dev.cairn.matcher.internal.limit.CannotRunException;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Type;
 import java.lang.reflect.Method;
@@ -102,7 +103,7 @@ final class JavaCalls {
       List<Method> found, Name name, @Nullable Expr receiver, List<Expr> arguments) {
     List<Method> allowed = found.stream().filter(scope.java().access()::allows).toList();
     if (allowed.isEmpty()) {
-      throw new InputException(
+      throw new CannotRunException(
           name.position(),
           new JavaMethod(found.get(0), false)
               + " cannot be called: only pure methods of the JDK"
@@ -163,8 +164,11 @@ final class JavaCalls {
             .filter(scope.java().access()::allows)
             .map(Method::getName)
             .toList();
-    return new InputException(
-        name.position(),
-        shown + " has no method '" + name + "'" + Spelling.hint(name.text(), known));
+    String hint = Spelling.hint(name.text(), known);
+    String reason = shown + " has no method '" + name + "'" + hint;
+    // One that is like no other may be one of Xbase's own.
+    return hint.isEmpty()
+        ? new CannotRunException(name.position(), reason)
+        : new InputException(name.position(), reason);
   }
 }

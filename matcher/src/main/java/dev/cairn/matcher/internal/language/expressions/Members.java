@@ -265,6 +265,7 @@ final class Members {
   }
 
   private InputException unknownFunction(Name name) {
+    scope.java().requireStaticImports();
     String advice = Spelling.hint(name.text(), scope.classifiers().names());
     if (scope.library().patterns().find(name, scope.file()) != null) {
       advice = "; call the pattern with: find " + name + "(..)";

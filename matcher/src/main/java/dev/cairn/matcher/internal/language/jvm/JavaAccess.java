@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class JavaAccess {
   private static final ClassLoader OWN_LOADER = JavaAccess.class.getClassLoader();
 
-  /** What comes with Cairn, for when the user's classes share its loader. */
+  /** These are never the user's, wherever they come from. */
   private static final List<String> NOT_THE_USERS =
       List.of(
           "dev.cairn.matcher.",
@@ -24,7 +24,12 @@ public final class JavaAccess {
           "dev.cairn.cluster.",
           "org.eclipse.emf.common.",
           "org.eclipse.emf.ecore.",
-          "org.eclipse.emf.edit.",
+          "org.eclipse.emf.edit.");
+
+  /** These come with Cairn or Spark, and are the user's only if their own class path has them. */
+  private static final List<String> LIBRARIES =
+      List.of(
+          "org.snakeyaml.",
           "it.unimi.dsi.",
           "com.fasterxml.",
           "com.google.common.",
@@ -74,10 +79,13 @@ public final class JavaAccess {
         || NOT_THE_USERS.stream().anyMatch(javaClass.getName()::startsWith)) {
       return false;
     }
-    return definer == userLoader
-        || !isOwnOrAbove(definer)
-        || (userLoader instanceof URLClassLoader urls
-            && urls.findResource(javaClass.getName().replace('.', '/') + ".class") != null);
+    boolean isListed =
+        userLoader instanceof URLClassLoader urls
+            && urls.findResource(javaClass.getName().replace('.', '/') + ".class") != null;
+    if (LIBRARIES.stream().anyMatch(javaClass.getName()::startsWith)) {
+      return !isOwnOrAbove(userLoader) && (isListed || !isOwnOrAbove(definer));
+    }
+    return definer == userLoader || !isOwnOrAbove(definer) || isListed;
   }
 
   /** Some JDK modules, such as the compiler, are defined by the application's loader. */

@@ -37,11 +37,11 @@ public final class Classifiers {
       Consumer<EPackage> onUse) {
     this.onUse = onUse;
     for (FileSyntax.Import declaration : file.imports(FileSyntax.ImportKind.METAMODEL)) {
-      EPackage metamodel = imports.resolve(file, declaration.target());
-      imported.add(metamodel);
-      visible.add(0, metamodel);
+      List<EPackage> metamodels = imports.resolve(file, declaration.target());
+      imported.addAll(metamodels);
+      visible.addAll(0, metamodels);
       if (declaration.alias() != null) {
-        aliases.put(declaration.alias().text(), metamodel);
+        aliases.put(declaration.alias().text(), metamodels.get(0));
       }
     }
     int own = visible.size();

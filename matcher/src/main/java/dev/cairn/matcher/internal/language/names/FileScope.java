@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.io.Flaws;
 import dev.cairn.matcher.internal.language.syntax.FileSyntax;
 import dev.cairn.matcher.internal.language.syntax.TypeName;
 import dev.cairn.matcher.internal.pattern.Expr;
@@ -17,7 +18,7 @@ public record FileScope(FileSyntax file, Classifiers classifiers, JavaNames java
   /** Returns the classifier, or null if the name is that of a Java class. */
   public @Nullable EClassifier classifier(TypeName type) {
     if (type instanceof TypeName.GivenClassifier given) {
-      return given.classifier();
+      return used(given.classifier());
     }
     if (!(type instanceof TypeName.Classifier named)) {
       return null;
@@ -33,7 +34,15 @@ public record FileScope(FileSyntax file, Classifiers classifiers, JavaNames java
     } else if (found == null) {
       throw classifiers.unknown(named);
     }
-    return found;
+    return used(found);
+  }
+
+  private EClassifier used(EClassifier classifier) {
+    Flaws.requireSound(classifier);
+    if (classifier instanceof EClass type) {
+      library.reads().note(type, null);
+    }
+    return classifier;
   }
 
   public @Nullable EClassifier find(TypeName.Classifier type) {

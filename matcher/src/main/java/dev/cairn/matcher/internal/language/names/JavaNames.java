@@ -6,13 +6,17 @@ import dev.cairn.matcher.internal.language.jvm.JavaAccess;
 import dev.cairn.matcher.internal.language.syntax.FileSyntax;
 import dev.cairn.matcher.internal.language.syntax.Name;
 import dev.cairn.matcher.internal.language.syntax.Spelling;
+import dev.cairn.matcher.internal.limit.CannotRunException;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The Java classes and static members that a file can name. */
@@ -36,23 +40,50 @@ public final class JavaNames {
   private final List<Class<?>> statics = new ArrayList<>();
   private final List<Class<?>> extensions = new ArrayList<>();
 
-  JavaNames(FileSyntax file, JavaAccess access) {
+  private final Map<String, CannotRunException> missingClasses = new HashMap<>();
+  private final List<CannotRunException> missingStatics = new ArrayList<>();
+
+  /** An import that is not found is a warning, until something needs it. */
+  JavaNames(FileSyntax file, JavaAccess access, Consumer<Warning> warnings) {
     this.access = access;
     for (FileSyntax.Import declaration : file.imports(FileSyntax.ImportKind.JAVA_CLASS)) {
-      classes.put(declaration.target().lastSegment(), require(declaration.target()));
+      String name = declaration.target().lastSegment();
+      resolve(
+          declaration, found -> classes.put(name, found), fault -> missingClasses.put(name, fault));
     }
     for (FileSyntax.Import declaration : file.imports(FileSyntax.ImportKind.JAVA_PACKAGE)) {
       prefixes.add(declaration.target().text() + ".");
     }
     prefixes.addAll(List.of(file.packageName() + ".", "java.math."));
     for (FileSyntax.Import declaration : file.imports(FileSyntax.ImportKind.JAVA_STATIC)) {
-      statics.add(require(declaration.target()));
+      resolve(declaration, statics::add, missingStatics::add);
     }
     for (FileSyntax.Import declaration : file.imports(FileSyntax.ImportKind.JAVA_EXTENSION)) {
-      extensions.add(require(declaration.target()));
+      resolve(declaration, extensions::add, missingStatics::add);
     }
     statics.addAll(extensions);
     extensions.add(Extensions.class);
+    Stream.concat(missingClasses.values().stream(), missingStatics.stream())
+        .sorted(Comparator.comparing(fault -> fault.position().line()))
+        .forEach(fault -> warnings.accept(new Warning(fault.position(), fault.reason())));
+  }
+
+  private void resolve(
+      FileSyntax.Import declaration,
+      Consumer<Class<?>> found,
+      Consumer<CannotRunException> missing) {
+    try {
+      found.accept(require(declaration.target()));
+    } catch (CannotRunException fault) {
+      missing.accept(fault);
+    }
+  }
+
+  /** Called when a name is unknown: blames a static import that was not found, if there is one. */
+  public void requireStaticImports() {
+    if (!missingStatics.isEmpty()) {
+      throw missingStatics.get(0);
+    }
   }
 
   public JavaAccess access() {
@@ -71,7 +102,11 @@ public final class JavaNames {
 
   public @Nullable Class<?> find(String name) {
     int dot = name.indexOf('.');
-    Class<?> known = classes.get(dot < 0 ? name : name.substring(0, dot));
+    String first = dot < 0 ? name : name.substring(0, dot);
+    if (missingClasses.containsKey(first)) {
+      throw missingClasses.get(first);
+    }
+    Class<?> known = classes.get(first);
     if (known != null) {
       return dot < 0 ? known : access.find(known.getName() + name.substring(dot));
     }
@@ -87,7 +122,7 @@ public final class JavaNames {
   public Class<?> require(Name name) {
     Class<?> found = find(name.text());
     if (found == null) {
-      throw new InputException(
+      throw new CannotRunException(
           name.position(),
           "unknown Java class '"
               + name

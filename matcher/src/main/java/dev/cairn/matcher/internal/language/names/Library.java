@@ -1,7 +1,9 @@
 package dev.cairn.matcher.internal.language.names;
 
+import dev.cairn.matcher.internal.io.Metamodels;
 import dev.cairn.matcher.internal.language.jvm.JavaAccess;
 import dev.cairn.matcher.internal.language.syntax.FileSyntax;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -14,6 +16,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** What the files of one compilation share. Not thread-safe. */
 public final class Library {
   private final MetamodelImports imports;
+  private final Metamodels metamodels;
+  private final ReadLog reads = new ReadLog();
   private final JavaAccess access;
   private final PatternNames patterns;
   private final Params params;
@@ -25,6 +29,7 @@ public final class Library {
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
   public Library(SourceFiles sources, LanguageOptions options) {
+    metamodels = options.metamodels();
     imports = new MetamodelImports(options.metamodels(), sources.model());
     access = new JavaAccess(options.classLoader());
     patterns = new PatternNames(sources);
@@ -35,12 +40,13 @@ public final class Library {
     }
     options.packages().forEach(options.metamodels()::register);
     packages.addAll(options.packages());
+    sources.files().forEach(imports::expectFiles);
     sources.files().forEach(imports::loadFiles);
     for (FileSyntax file : sources.files()) {
       for (FileSyntax.Import declaration : file.imports(FileSyntax.ImportKind.METAMODEL)) {
-        EPackage imported = imports.resolve(file, declaration.target());
-        packages.add(imported);
-        named.add(imported);
+        List<EPackage> imported = imports.resolve(file, declaration.target());
+        packages.addAll(imported);
+        named.addAll(imported);
       }
     }
     hasImports = !named.isEmpty();
@@ -54,7 +60,7 @@ public final class Library {
           new FileScope(
               file,
               new Classifiers(file, imports, packages, named::add),
-              new JavaNames(file, access),
+              new JavaNames(file, access, this::warn),
               this);
       scopes.put(file, scope);
     }
@@ -81,15 +87,26 @@ public final class Library {
     return surrogates;
   }
 
+  public Metamodels metamodels() {
+    return metamodels;
+  }
+
+  public ReadLog reads() {
+    return reads;
+  }
+
   public Params params() {
     return params;
   }
 
   public List<Warning> warnings() {
-    return List.copyOf(warnings);
+    List<Warning> all = new ArrayList<>();
+    metamodels.forEachWarning((position, reason) -> all.add(new Warning(position, reason)));
+    all.addAll(warnings);
+    return all;
   }
 
-  void warn(Warning warning) {
+  public void warn(Warning warning) {
     warnings.add(warning);
   }
 }

@@ -1,14 +1,15 @@
 package dev.cairn.matcher.internal.language.names;
 
 import dev.cairn.matcher.diagnostic.InputException;
-import dev.cairn.matcher.internal.io.Locations;
+import dev.cairn.matcher.internal.io.Formats;
+import dev.cairn.matcher.internal.io.Location;
 import dev.cairn.matcher.internal.io.Metamodels;
 import dev.cairn.matcher.internal.language.syntax.FileSyntax;
 import dev.cairn.matcher.internal.language.syntax.Name;
 import dev.cairn.matcher.internal.language.syntax.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.emf.common.util.URI;
+import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
 import org.jspecify.annotations.Nullable;
 
@@ -22,27 +23,39 @@ final class MetamodelImports {
     this.model = model;
   }
 
+  /** Names the files of all imports, so that they can refer to each other in any order. */
+  void expectFiles(FileSyntax file) {
+    for (FileSyntax.Import declaration : file.imports(FileSyntax.ImportKind.METAMODEL)) {
+      if (isPath(declaration.target())) {
+        metamodels.expect(file.resolve(declaration.target()));
+      }
+    }
+  }
+
   /** Loads what is imported by path, so that its nsURIs can be imported in any order. */
   void loadFiles(FileSyntax file) {
     for (FileSyntax.Import declaration : file.imports(FileSyntax.ImportKind.METAMODEL)) {
-      if (pathOf(file, declaration.target()) != null) {
+      if (isPath(declaration.target())) {
         resolve(file, declaration.target());
       }
     }
   }
 
-  EPackage resolve(FileSyntax file, Name target) {
+  /** Returns the package of an nsURI, or the top packages of a file. */
+  List<EPackage> resolve(FileSyntax file, Name target) {
+    String text = target.text();
     try {
-      EPackage found = metamodels.find(target.text());
-      Path path = pathOf(file, target);
-      if (found == null && path != null) {
-        return metamodels.load(path);
+      EPackage found = metamodels.find(text);
+      if (found == null && isPath(target)) {
+        return metamodels.loadAll(file.resolve(target));
       } else if (found == null && model != null && Files.exists(model)) {
         metamodels.addSchemaLocations(model);
-        found = metamodels.find(target.text());
       }
+      Location importer = Location.of(file.resolve(new Name("importer", target.position())));
+      found = found != null ? found : metamodels.search(text, text, importer);
+      found = found != null ? found : metamodels.searchModels(text);
       if (found != null) {
-        return found;
+        return List.of(found);
       }
     } catch (InputException e) {
       throw SourceFiles.atMention(target, e);
@@ -53,20 +66,14 @@ final class MetamodelImports {
             + target
             + "\""
             + Spelling.hint(
-                target.text(),
+                text,
                 metamodels.nsUris(),
-                "; import its .ecore file by path, or give it with --metamodel"));
+                "; import its file by path, give it with --metamodel, or name its folder with --workspace"));
   }
 
-  /** Returns null for an nsURI, and for a file of an Eclipse workspace that is not found. */
-  private static @Nullable Path pathOf(FileSyntax file, Name target) {
-    if (!target.text().endsWith(".ecore")) {
-      return null;
-    } else if (target.text().startsWith("platform:/resource/")) {
-      return Locations.pathOf(
-          URI.createURI(target.text()), file.resolve(new Name("importer", target.position())));
-    }
-    // A scheme has two letters or more, which tells it from a Windows drive.
-    return target.text().indexOf(':') < 2 ? file.resolve(target) : null;
+  /** A scheme has two letters or more, which tells it from a Windows drive. */
+  private static boolean isPath(Name target) {
+    return (Formats.isMetamodel(target.text()) || target.text().endsWith(".uml"))
+        && target.text().indexOf(':') < 2;
   }
 }

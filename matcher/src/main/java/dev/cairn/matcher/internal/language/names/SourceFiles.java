@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.language.names;
 
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.io.Comments;
 import dev.cairn.matcher.internal.io.TextFiles;
 import dev.cairn.matcher.internal.language.syntax.Dialect;
 import dev.cairn.matcher.internal.language.syntax.FileParser;
@@ -94,7 +95,8 @@ public final class SourceFiles {
       if (seen.add(identity(path))) {
         try {
           FileSyntax file = new FileSyntax(path.toString(), folder);
-          FileParser.parseNeighbour(TextFiles.read(path), file, SourceFiles::refuseInNeighbour);
+          FileParser.parseNeighbour(
+              TextFiles.read(path, Comments::inCode), file, SourceFiles::refuseInNeighbour);
           file.params().forEach(param -> refuseInNeighbour(param.name()));
           parsed.add(file);
         } catch (InputException e) {
@@ -113,7 +115,7 @@ public final class SourceFiles {
   private void include(Path path, int depth) {
     if (seen.add(identity(path))) {
       Path folder = Objects.requireNonNullElse(path.getParent(), Path.of(""));
-      add(new FileSyntax(path.toString(), folder), TextFiles.read(path), depth);
+      add(new FileSyntax(path.toString(), folder), TextFiles.read(path, Comments::inCode), depth);
     }
   }
 

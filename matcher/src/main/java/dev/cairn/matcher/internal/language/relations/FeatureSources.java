@@ -26,6 +26,7 @@ public record FeatureSources(Relations relations) {
   /** Returns a feature that is stored or has a surrogate. */
   public EStructuralFeature readable(EClass owner, Name name) {
     EStructuralFeature feature = Features.named(owner, name);
+    relations.scope().library().reads().note(owner, feature);
     return surrogate(feature) != null
         ? feature
         : Features.readable(

@@ -24,7 +24,12 @@ public final class FileParser {
 
   /** Fills the file from the text, and reports each included file when it is reached. */
   public static void parse(String text, FileSyntax file, Dialect dialect, Consumer<Name> includer) {
-    parse(new Tokens(file.name(), text), file, dialect, includer);
+    Tokens tokens = new Tokens(file.name(), text);
+    // These are written for VIATRA, whose expressions may be any Xbase.
+    if (file.name().endsWith(".vql")) {
+      tokens.deferFaults();
+    }
+    parse(tokens, file, dialect, includer);
   }
 
   /**
@@ -111,7 +116,7 @@ public final class FileParser {
     Name pattern = tokens.dottedName("a metamodel in quotes, or a pattern's qualified name");
     if (tokens.at(".")) {
       throw tokens.error("patterns are imported one by one, with no wildcard");
-    } else if (pattern.lastSegment().equals("ecore")) {
+    } else if (List.of("ecore", "emf").contains(pattern.lastSegment())) {
       throw new InputException(pattern.position(), "put the file name in quotes");
     }
     return new FileSyntax.Import(FileSyntax.ImportKind.PATTERN, pattern, null);

@@ -2,6 +2,7 @@ package dev.cairn.matcher.internal.language.syntax;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.limit.CannotRunException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -202,10 +203,11 @@ public final class Tokens {
     } catch (InputException fault) {
       index = start;
       depth = startDepth;
-      if (!defersFaults || !skipParentheses()) {
+      if (!(defersFaults || fault instanceof CannotRunException) || !skipParentheses()) {
         throw fault;
       }
-      return new Node.Refused(fault, fault.position());
+      return new Node.Refused(
+          new CannotRunException(fault.position(), fault.reason()), fault.position());
     }
   }
 

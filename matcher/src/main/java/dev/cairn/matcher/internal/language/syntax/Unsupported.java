@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.language.syntax;
 
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.limit.CannotRunException;
 
 /** Names the parts of Xbase and Java that expressions do not have. */
 final class Unsupported {
@@ -26,21 +27,25 @@ final class Unsupported {
           default -> "";
         };
     if (!reason.isEmpty()) {
-      throw tokens.error(reason);
+      throw reason.endsWith(ADVICE) ? refusal(tokens, reason) : tokens.error(reason);
     }
+  }
+
+  private static InputException refusal(Tokens tokens, String reason) {
+    return new CannotRunException(tokens.position(), reason);
   }
 
   /** Returns the error for a token that cannot start an operand. */
   static InputException operand(Tokens tokens) {
     Token token = tokens.peek();
     if (token.is("[")) {
-      return tokens.error("lambdas are" + ADVICE);
+      return refusal(tokens, "lambdas are" + ADVICE);
     } else if (!token.isWord()) {
       return tokens.expected("a value");
     }
     String asName = ", or write ^" + token.text() + " if it is a name";
     return Tokens.IMPERATIVE.contains(token.text())
-        ? tokens.error(token + " is" + ADVICE + asName)
+        ? refusal(tokens, token + " is" + ADVICE + asName)
         : tokens.error("expected a value but found the keyword " + token + asName);
   }
 }

@@ -3,8 +3,10 @@ package dev.cairn.matcher.internal.language.types;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.emf.TrackedFeatures;
 import dev.cairn.matcher.internal.index.Opposites;
+import dev.cairn.matcher.internal.io.Flaws;
 import dev.cairn.matcher.internal.language.syntax.Name;
 import dev.cairn.matcher.internal.language.syntax.Spelling;
+import dev.cairn.matcher.internal.limit.CannotRunException;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -22,7 +24,9 @@ public final class Features {
     EStructuralFeature feature = owner.getEStructuralFeature(name.text());
     if (feature == null) {
       throw unknown(owner, name);
-    } else if (feature.getEType() == null || feature.getEType().eIsProxy()) {
+    }
+    Flaws.requireSound(feature);
+    if (feature.getEType() == null || feature.getEType().eIsProxy()) {
       throw new InputException(
           name.position(), describe(feature) + " has no known type; check its metamodel");
     }
@@ -37,10 +41,10 @@ public final class Features {
   public static EStructuralFeature readable(EClass owner, Name name, String advice) {
     EStructuralFeature feature = named(owner, name);
     if (FeatureMapUtil.isFeatureMap(feature)) {
-      throw new InputException(
+      throw new CannotRunException(
           name.position(), describe(feature) + " is a feature map, which cannot be queried");
     } else if (!isTrackable(feature)) {
-      throw new InputException(
+      throw new CannotRunException(
           name.position(),
           describe(feature)
               + (feature.isDerived() ? " is derived" : " is volatile")
@@ -66,6 +70,7 @@ public final class Features {
   }
 
   public static InputException unknown(EClass owner, Name name) {
+    Flaws.requireAllSupertypes(owner);
     List<String> names =
         owner.getEAllStructuralFeatures().stream().map(EStructuralFeature::getName).toList();
     String hint = Spelling.hint(name.text(), names);
