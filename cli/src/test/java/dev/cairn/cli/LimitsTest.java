@@ -87,7 +87,8 @@ class LimitsTest extends YardFiles {
     run("transform", "--max-steps=1998", "--out", deep).exits(3);
     assertThat(run("query", "-m", deep, "--pattern=level", "--count").exits(0).out())
         .contains("2,000");
-    run("transform", "-m", deep, "--max-steps=1", "--out", out).refuses("limit of 2000 levels");
+    assertThat(run("transform", "-m", deep, "--max-steps=1", "--out", out).exits(2).err())
+        .contains("limit of 2000 levels");
     assertThat(out).doesNotExist();
   }
 

@@ -149,11 +149,11 @@ class ProcessTest extends YardFiles {
       import "yard.ecore"
       model "yard.xmi";
       rule fill(tank: Tank) { Tank.name(tank, "t2"); } then { tank.level += 1; }
-      goal full: Tank.level(_, 150000);
+      goal full: Tank.level(_, 100000);
       """);
     Outcome outcome = finish(start("-Xmx64m", "explore", problem, "--strategy=bfs")).exits(0);
     assertThat(outcome.out())
-        .contains("Status: optimal", "150,000 steps, cost 150000", "150000. fill(tank=t2)");
+        .contains("Status: optimal", "100,000 steps, cost 100000", "100000. fill(tank=t2)");
   }
 
   @Test

@@ -40,9 +40,6 @@ final class ExploreCommand extends Job {
   /** However late it is, the stages of writing get this much. */
   private static final Duration LEAST_TIME = Duration.ofMillis(300);
 
-  /** Loading the layout engine takes most of it. */
-  private static final Duration LEAST_TIME_TO_DRAW = Duration.ofMillis(600);
-
   @Option(
       names = "--strategy",
       paramLabel = "NAME",
@@ -108,7 +105,7 @@ final class ExploreCommand extends Job {
                   inputs.problem(),
                   inputs.model().scope(),
                   result,
-                  deadline.ending(Overtime.CONFIRMING, LEAST_TIME_TO_DRAW)),
+                  deadline.ending(Overtime.WRITING, LEAST_TIME)),
           folder,
           deadline,
           console::warn);

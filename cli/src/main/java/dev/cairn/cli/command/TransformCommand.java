@@ -3,11 +3,15 @@ package dev.cairn.cli.command;
 import dev.cairn.cli.console.Console;
 import dev.cairn.cli.console.ExitCode;
 import dev.cairn.cli.output.TransformationOutput;
+import dev.cairn.dse.internal.model.Multiplicities;
+import dev.cairn.dse.internal.model.ObjectNames;
 import dev.cairn.dse.live.Transformation;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.emf.common.notify.Notifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,14 +65,20 @@ final class TransformCommand extends Job {
     if (summary.firings().isEmpty()) {
       console.warn("the file has no rules");
     }
-    if (out != null && summary.ending() != Transformation.Ending.INVALID_INPUT) {
-      inputs.model().saveAs(out, console::warn);
-      console.tell("Wrote the final model to " + out);
+    Notifier model = inputs.model().scope();
+    List<Multiplicities.Breach> breaches = Multiplicities.in(model);
+    if (!breaches.isEmpty()) {
+      Multiplicities.summary(breaches, ObjectNames.of(model)::nameOf)
+          .forEach(line -> console.warn("the result breaks " + line));
     }
     if (json) {
       TransformationOutput.toJson(summary, millis).writeTo(console.out());
     } else {
       console.out().print(TransformationOutput.toText(summary));
+    }
+    if (out != null && summary.ending() != Transformation.Ending.INVALID_INPUT) {
+      inputs.model().saveAs(out, console::warn);
+      console.tell("Wrote the final model to " + out);
     }
     return switch (summary.ending()) {
       case FINISHED -> ExitCode.DONE;

@@ -8,8 +8,10 @@ import dev.cairn.dse.Problem;
 import dev.cairn.dse.validation.LiveValidation;
 import dev.cairn.dse.validation.Severity;
 import dev.cairn.dse.validation.Validator;
+import dev.cairn.dse.validation.Violation;
 import dev.cairn.matcher.diagnostic.InputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -27,6 +29,12 @@ final class ValidateCommand extends Job {
       description =
           "Validate again whenever the model, the patterns or a metamodel change, until Ctrl-C. With --json, print one line for each run.")
   private boolean watch;
+
+  @Option(
+      names = "--multiplicities",
+      description =
+          "Also report each feature with more or fewer values than its metamodel allows, as an error.")
+  private boolean multiplicities;
 
   @Mixin private final MatcherOption matcher = new MatcherOption();
 
@@ -64,11 +72,15 @@ final class ValidateCommand extends Job {
     onRead.accept(model.files());
     // The model may have named further metamodels.
     onRead.accept(problem.files());
-    if (validator.constraints().isEmpty()) {
+    if (validator.constraints().isEmpty() && !multiplicities) {
       console.warn("no pattern has a @Constraint annotation, so nothing was checked");
     }
     try (LiveValidation validation = validator.watch(model.scope(), matcher.backend())) {
-      ViolationList violations = new ViolationList(validation.violations(), model.scope(), file);
+      List<Violation> found = new ArrayList<>(validation.violations());
+      if (multiplicities) {
+        found.addAll(Validator.multiplicities(model.scope()));
+      }
+      ViolationList violations = new ViolationList(found, model.scope(), file);
       validation.warnings().forEach(console::warn);
       if (!json) {
         violations.print(console.out());

@@ -20,8 +20,8 @@ public final class ResultFiles {
   private static final String NAMES =
       "result\\.json|report\\.html|front\\.csv|plan-\\d+\\.(json|txt|csv)|model-\\d+(\\.\\d+)?\\.(xmi|uml|xml|pnml|ya?ml|json|emf)";
 
-  /** However late it is, the files of a few dozen small plans are written in this time. */
-  private static final Duration LEAST_TIME = Duration.ofMillis(500);
+  /** However late it is, the files of a dozen small plans are written in this time. */
+  private static final Duration LEAST_TIME = Duration.ofMillis(300);
 
   private ResultFiles() {}
 
@@ -30,10 +30,7 @@ public final class ResultFiles {
     return new OutputFolder(path, NAMES, guard);
   }
 
-  /**
-   * Writes the best plan's files and those on the whole result; then, while there is time, the
-   * other plans'.
-   */
+  /** Writes all files; those of the plans after the best, only while there is time. */
   public static void write(
       Result result,
       LoadedModel model,
@@ -49,18 +46,18 @@ public final class ResultFiles {
     if (result.best().filter(plan -> plan.objectives().size() > 1).isPresent()) {
       folder.write("front.csv", out -> out.write(front(plans).toString()));
     }
-    folder.write("report.html", out -> out.write(report.get()));
-    BooleanSupplier isLate = deadline.ending(Overtime.WRITING, LEAST_TIME);
+    BooleanSupplier isLate = deadline.ending(Overtime.SAVING, LEAST_TIME);
     for (int number = 2; number <= plans.size(); number++) {
       if (isLate.getAsBoolean()) {
         warnings.accept(
             "the time ran out, so the plans from number "
                 + number
                 + " on have no files of their own; result.json has them");
-        return;
+        break;
       }
       writePlan(plans.get(number - 1), number, model, folder, warnings);
     }
+    folder.write("report.html", out -> out.write(report.get()));
   }
 
   private static void writePlan(

@@ -3,6 +3,7 @@ package dev.cairn.dse.validation;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.internal.domain.Domain;
+import dev.cairn.dse.internal.model.Multiplicities;
 import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.QueryEngine;
 import dev.cairn.matcher.backend.MatcherBackend;
@@ -31,6 +32,22 @@ public final class Validator {
    */
   public static Validator of(Patterns patterns) {
     return new Validator(patterns);
+  }
+
+  /**
+   * Returns an error, of the constraint {@code multiplicity}, for each stored feature in the model
+   * that has more or fewer values than its metamodel allows.
+   */
+  public static List<Violation> multiplicities(Notifier model) {
+    return Domain.read(
+        model,
+        () ->
+            Multiplicities.in(model).stream()
+                .map(
+                    breach ->
+                        new Violation(
+                            "multiplicity", Severity.ERROR, breach.toString(), breach.object()))
+                .toList());
   }
 
   /** Returns the names of the constraints' patterns, in the order of declaration. */

@@ -1,5 +1,6 @@
 package dev.cairn.dse.internal.language;
 
+import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.language.syntax.Name;
 import dev.cairn.matcher.internal.language.syntax.Node;
 import dev.cairn.matcher.internal.language.syntax.PatternSyntax;
@@ -33,4 +34,7 @@ sealed interface Declaration {
   record Ignore(TypeName owner, Name feature) implements Declaration {}
 
   record Interchangeable(TypeName type) implements Declaration {}
+
+  /** Makes the bounds of the metamodel a part of the problem. */
+  record Multiplicities(Position position) implements Declaration {}
 }

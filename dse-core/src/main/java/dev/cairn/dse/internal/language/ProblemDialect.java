@@ -45,6 +45,7 @@ final class ProblemDialect implements Dialect {
           case "rule" -> rule(tokens, file);
           case "ignore" -> ignore(tokens);
           case "interchangeable" -> new Declaration.Interchangeable(AtomParser.type(tokens));
+          case "multiplicities" -> new Declaration.Multiplicities(keyword.position());
           default -> named(keyword, tokens);
         };
     if (!keyword.is("rule")) {

@@ -14,7 +14,9 @@ public enum Overtime {
   SEARCHING(0.3),
   /** Replaying the plans after the best, or explaining why there is none. */
   CONFIRMING(0.5),
-  /** Writing the files of the plans after the best. */
+  /** Saving the files of the plans after the best. */
+  SAVING(0.7),
+  /** Printing the result, and drawing the report. */
   WRITING(0.8);
 
   private static final long LEAST_NANOS = 1_000_000_000;

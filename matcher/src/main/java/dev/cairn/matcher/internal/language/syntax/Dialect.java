@@ -15,7 +15,8 @@ public interface Dialect {
           "heuristic",
           "probe",
           "ignore",
-          "interchangeable");
+          "interchangeable",
+          "multiplicities");
 
   /** Patterns only. */
   Dialect NONE =

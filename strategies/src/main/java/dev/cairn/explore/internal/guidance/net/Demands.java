@@ -25,6 +25,7 @@ final class Demands {
   private final List<Expr.Query> otherCounts = new ArrayList<>();
   private long otherWeight;
   private long constant;
+  private long magnitude;
 
   private Demands() {}
 
@@ -81,7 +82,8 @@ final class Demands {
       return false;
     } else if (number.isPresent()) {
       constant += factor * number.getAsLong();
-      return true;
+      magnitude += Math.abs(factor * number.getAsLong());
+      return magnitude <= LARGEST_CONSTANT * LARGEST_FACTOR;
     } else if (term instanceof Expr.Query query && query.aggregator() == Aggregator.COUNT) {
       addCount(query, factor);
       return true;
