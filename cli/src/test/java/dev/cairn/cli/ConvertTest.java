@@ -62,6 +62,17 @@ class ConvertTest {
   }
 
   @Test
+  void aMetamodelIsFoundBesideTheModel() throws IOException {
+    Files.writeString(folder.resolve("a.emf"), "package a; class Site { attr int size; }");
+    Path model = Files.writeString(folder.resolve("m.yaml"), "eClass: a#//Site\nsize: 3\n");
+
+    Outcome.of("convert", model, folder.resolve("m.json")).exits(0);
+
+    assertThat(Outcome.parse(Files.readString(folder.resolve("m.json"))).get("size").intValue())
+        .isEqualTo(3);
+  }
+
+  @Test
   void whatCannotBeConvertedIsRefusedAndNothingIsWritten() throws IOException {
     Path model = Files.copy(EXAMPLE.resolve("small.xmi"), folder.resolve("m.xmi"));
     String metamodel = "--metamodel=" + EXAMPLE.resolve("datacenter.ecore");

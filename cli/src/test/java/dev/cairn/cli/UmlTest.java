@@ -2,7 +2,6 @@ package dev.cairn.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cairn.matcher.Models;
 import dev.cairn.matcher.internal.io.Locations;
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
@@ -32,6 +33,7 @@ import org.eclipse.uml2.uml.Stereotype;
 import org.eclipse.uml2.uml.UMLFactory;
 import org.eclipse.uml2.uml.UMLPackage;
 import org.eclipse.uml2.uml.resource.UMLResource;
+import org.eclipse.uml2.uml.util.UMLUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -134,6 +136,17 @@ class UmlTest {
   }
 
   @Test
+  void aLinkIntoAProfileIsNotPassedOverInSilence() throws IOException {
+    Path problem =
+        write(
+            IMPORT
+                + "pattern p(a) { ProfileApplication.appliedProfile(a, _); } pattern c(c: Class) { Class(c); }");
+
+    assertThat(run("query", problem, library(), "--pattern", "c").exits(0).err()).isEmpty();
+    run("query", problem, library()).refuses("leads into a profile");
+  }
+
+  @Test
   void theStereotypesOfAMissingProfileSurvive() throws IOException {
     Path problem =
         write(
@@ -221,15 +234,20 @@ class UmlTest {
             out.getParent())
         .exits(0);
 
-    ResourceSet set = uml2();
-    Models.Loader loader = Models.loader().metamodels(UMLPackage.eINSTANCE);
-    Resource before = loader.load(model);
-    assertThat(before.getContents()).hasSize(1 + stereotypes);
-    EcoreUtil.ExternalCrossReferencer.find(before).keySet().stream()
-        .filter(EPackage.class::isInstance)
-        .forEach(profile -> set.getPackageRegistry().put(((EPackage) profile).getNsURI(), profile));
-    assertThat(EcoreUtil.equals(loader.load(out).getContents(), before.getContents())).isTrue();
-    assertThat(set.getResource(Locations.uriOf(out), true).getContents()).hasSize(1 + stereotypes);
+    Resource saved = uml2().getResource(Locations.uriOf(out), true);
+    assertThat(saved.getContents()).hasSize(1 + stereotypes);
+    assertThat(saved.getContents().subList(1, 1 + stereotypes))
+        .allMatch(
+            application -> UMLUtil.getStereotype(application).getName().equals("ExternalEntity"));
+    assertThat(attributesOf(out)).containsAll(attributesOf(model));
+  }
+
+  private static List<String> attributesOf(Path file) throws IOException {
+    return Pattern.compile("[\\w:]+=\"[^\"]*\"")
+        .matcher(Files.readString(file))
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   private String library() {
@@ -261,7 +279,12 @@ class UmlTest {
     set.getResourceFactoryRegistry()
         .getExtensionToFactoryMap()
         .put("uml", UMLResource.Factory.INSTANCE);
-    for (String prefix : List.of("pathmap://DB/", UMLResource.METAMODELS_PATHMAP)) {
+    for (String prefix :
+        List.of(
+            "pathmap://DB/",
+            UMLResource.METAMODELS_PATHMAP,
+            UMLResource.PROFILES_PATHMAP,
+            UMLResource.LIBRARIES_PATHMAP)) {
       set.getURIConverter()
           .getURIMap()
           .put(URI.createURI(prefix), Locations.uriOf(folder.resolve("lib")).appendSegment(""));

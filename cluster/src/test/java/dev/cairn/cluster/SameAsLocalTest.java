@@ -87,6 +87,37 @@ class SameAsLocalTest {
   }
 
   @Test
+  void executorsFindTheFilesThatTheDriverSearchedFor() throws IOException {
+    Map<String, String> files =
+        Map.of(
+            "space/deep/base/.project", "<name>org.base</name>",
+            "space/deep/base/base.emf",
+                "package base; class Cap { id attr String name; attr int most; }",
+            "space/count.emf",
+                "package count; import \"platform:/plugin/org.base/base.emf\"; class Counter { attr int value; ref base.Cap[*] caps; }",
+            "space/deep/base/more.yaml", "{eClass: Cap, name: b, most: 2}",
+            "lib/caps.json", "{\"eClass\": \"Cap\", \"name\": \"a\", \"most\": 4}",
+            "job/m.yaml",
+                "{eClass: Counter, caps: ['pathmap://L/caps.json#a', '../org.base/more.yaml#b']}",
+            "job/p.cairn",
+                "import \"count\" model \"m.yaml\"; rule up(c: Counter) { Counter(c); n == sum Counter.caps.most(c, #); check(c.value < n); } then { c.value += 1; }");
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.createDirectories(folder.resolve(file.getKey()).getParent());
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
+    List<Object> command =
+        List.of(
+            "states",
+            folder.resolve("job/p.cairn"),
+            "--workspace",
+            folder.resolve("space"),
+            "--map=pathmap://L/=" + folder.resolve("lib"),
+            "--json");
+
+    assertThat(Outcome.of(command, SPARK).json(0).get("states").asInt()).isEqualTo(7);
+  }
+
+  @Test
   void stopsAtTheLimitOnStates() {
     List<Object> command = List.of("states", CLOUD, "--max-states=20", "--json");
     assertThat(Outcome.of(command, SPARK).json(3).get("perDepth"))

@@ -22,6 +22,8 @@ final class Extensions {
       words(
           "place transition referencePlace referenceTransition arc inputArc outputArc inhibitorArc");
 
+  private static final String ONE = "1(\\.0*)?";
+  private static final String NEVER = "(?!)";
   private static final Set<String> ON_PAGES = words("page net");
   private static final Set<String> ON_PLACES = words("initialMarking");
   private static final Set<String> ON_ARCS = words("source target inscription weight type arctype");
@@ -32,7 +34,7 @@ final class Extensions {
       words(
           "id ref name description documentation comment label labels note annotation orientation"
               + " angle displayName invisible token tokenclass stategroup infiniteServer k-bound"
-              + " xsi:schemaLocation x y");
+              + " xsi:schemaLocation x y isTimed");
 
   private static final String IDLE_ATTRIBUTE = "xmlns(:.*)?|position[XY]|\\w+Offset[XY]";
 
@@ -46,22 +48,27 @@ final class Extensions {
           "active", "true",
           "guard", "true|",
           "type", "(?i)AND|channel|normal|",
-          "isTimed", "false",
           "isColored", "false");
 
   /**
    * What leaves the markings alone, but means something to other jobs unless it has these values.
    */
   private static final Map<String, String> UNUSED =
-      Map.of(
-          "rate", "1(\\.0*)?",
-          "player", "0",
-          "isGame", "false",
-          "isStochastic", "false",
-          "finalmarkings", "(?!)",
-          "query", "(?!)",
-          "definition", "(?!)",
-          "constant", "(?!)");
+      Map.ofEntries(
+          Map.entry("rate", ONE),
+          Map.entry("distribution", "constant"),
+          Map.entry("value", ONE),
+          Map.entry("weight", ONE),
+          Map.entry("firingMode", "(?i)oldest|random"),
+          Map.entry("player", "0"),
+          Map.entry("isGame", "false"),
+          Map.entry("isStochastic", "false"),
+          Map.entry("finalmarkings", NEVER),
+          Map.entry("finalMarking", NEVER),
+          Map.entry("query", NEVER),
+          Map.entry("queries", NEVER),
+          Map.entry("definition", NEVER),
+          Map.entry("constant", NEVER));
 
   /** Tools whose notes are known, and the notes of theirs that speak of time or chance. */
   private static final Set<String> TOOLS =
@@ -74,7 +81,7 @@ final class Extensions {
           "probability",
           "1(\\.0*)?|0\\.0",
           "processingTime",
-          "(?!)",
+          NEVER,
           "connectionWeight",
           "1");
 
@@ -135,11 +142,13 @@ final class Extensions {
   }
 
   private void check(Element element, String name, String value, String shown) {
-    if (UNUSED.containsKey(name)) {
+    // On an arc or a place, a value would be a weight or a marking under another name.
+    if (UNUSED.containsKey(name)
+        && (!name.matches("value|weight") || element.name().equals("transition"))) {
       if (!value.matches(UNUSED.get(name))) {
         warn(element, shown + " plays no part in the net that Cairn reads, and is not saved");
       }
-    } else if (!IDLE.contains(name) && !value.matches(NEUTRAL.getOrDefault(name, "(?!)"))) {
+    } else if (!IDLE.contains(name) && !value.matches(NEUTRAL.getOrDefault(name, NEVER))) {
       throw refusal(
           element,
           element.name().equals(name) ? "" : name,

@@ -160,6 +160,7 @@ final class ModelTree {
 
   private InputException refusal(String reason) {
     return new InputException(
-        Position.of(file.toString()), "cannot save the model: " + reason + "; save it as XMI");
+        Position.of(file.toString()),
+        "cannot save the model: " + reason + "; save it as XMI or XML");
   }
 }

@@ -129,6 +129,7 @@ class PnmlTest {
       <inputArc source='p' target='t' inscription='[0,inf)' weight='2'/> | INPUT 2
       <arc source='p' target='t' type='timed' inscription='[0,inf)' weight='3'><arcpath id='0'/></arc> | INPUT 3
       <arc source='t' target='p' type='normal' inscription='1' weight='4'/> | OUTPUT 4
+      <transition id='u' distribution='constant' value='1.0' weight='1.0' firingMode='Oldest'/><arc source='p' target='t'/> | INPUT 1
       <inhibitorArc source='p' target='t' weight='2'/> | INHIBITOR 2
       <arc source='p' target='t' type='tapnInhibitor'/> | INHIBITOR 1
       <arc source='p' target='t'><inscription><value>Red,0,Blue,5</value></inscription></arc> | INPUT 5
@@ -166,6 +167,7 @@ class PnmlTest {
       <place id='q'><initialMarking><structure/></initialMarking></place> | <structure>
       <place id='q' initialMarking='1'><initialMarking><text>2</text></initialMarking></place> | two values
       <page id='x'><net><place id='q'/></net></page> | no transition has its id
+      <arc source='p' target='t' value='2'/> | 'value' of <arc>
       <module id='m'/> | <module>
       """)
   void whatCouldChangeTheNetIsRefusedByName(String content, String reason) throws IOException {
@@ -188,7 +190,7 @@ class PnmlTest {
   @Test
   void aNetInAnXmlFileIsSavedWithIdsThatAreXmlNames() throws IOException {
     Path xml = Files.move(net("<place id='1 a'/><place id='_1_a'/>"), folder.resolve("pipe.xml"));
-    Path saved = folder.resolve("saved.pnml");
+    Path saved = folder.resolve("saved.xml");
 
     Models.save(Models.load(xml, METAMODEL), saved);
 

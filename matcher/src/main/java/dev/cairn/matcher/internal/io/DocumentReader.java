@@ -7,6 +7,7 @@ final class DocumentReader {
   static Document read(Location location, boolean definesPackages, Metamodels metamodels) {
     Document file = new Document(location, definesPackages);
     String extension = Formats.extensionOf(location.toString());
+    file.provenance().givenExtension = extension;
     // XMI may have any extension.
     if (Formats.isPluggedIn(extension) && (extension.equals("pnml") || !file.startsLikeXml())) {
       readAs(extension, file, metamodels);

@@ -69,7 +69,8 @@ final class EscapingSave extends XMISaveImpl {
 
           @Override
           public void complete() {
-            locations.putAll(provenance.schemaLocations);
+            provenance.schemaLocations.forEach(
+                (nsUri, place) -> locations.put(nsUri, helper.deresolve(place).toString()));
             if (!locations.isEmpty()) {
               real.addAttribute(XSI_SCHEMA_LOCATION, escaped(SchemaLocations.join(locations)));
             }

@@ -1,7 +1,6 @@
 package dev.cairn.matcher.internal.io;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
@@ -55,11 +54,7 @@ final class FileFinder {
   }
 
   void addNeighboursOf(Path file) {
-    Path folder = Locations.folderOf(file);
-    Stream.of(requireNonNullElse(folder.toFile().list(), new String[0]))
-        .sorted()
-        .filter(Formats::isMetamodel)
-        .forEach(name -> neighbours.add(folder.resolve(name)));
+    neighbours.addAll(Projects.entriesOf(Locations.folderOf(file)));
   }
 
   void useClassLoader(ClassLoader loader) {
@@ -235,8 +230,15 @@ final class FileFinder {
   }
 
   private static boolean declares(Path file, String nsUri) {
-    return Pattern.compile("\\b(nsURI|uri)\\s*=\\s*([\"'])" + Pattern.quote(nsUri) + "\\2")
-        .matcher(Location.of(file).skim())
+    String text = Location.of(file).skim();
+    String name = Pattern.quote(nsUri);
+    boolean goesByName =
+        Formats.extensionOf(file.toString()).equals("emf") && !text.contains("@namespace");
+    return Pattern.compile(
+            goesByName
+                ? "\\bpackage\\s+" + name + "\\s*;"
+                : "\\b(nsURI|uri)\\s*=\\s*([\"'])" + name + "\\2")
+        .matcher(text)
         .find();
   }
 

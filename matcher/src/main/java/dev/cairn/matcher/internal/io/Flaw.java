@@ -13,16 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param element the class or feature of a metamodel that cannot be used, if there is one
  * @param stops tells the jobs for which it is an error
  * @param persists tells whether a model, or its copy, still has it after edits
+ * @param isWarning false if the file is sound, and only a job that reads the part must be told
  */
 record Flaw(
     Position position,
     String reason,
     @Nullable Object element,
     Predicate<Reads> stops,
-    Predicate<Resource> persists)
+    Predicate<Resource> persists,
+    boolean isWarning)
     implements Resource.Diagnostic {
   Flaw(Position position, String reason, @Nullable Object element, Predicate<Reads> stops) {
-    this(position, reason, element, stops, model -> true);
+    this(position, reason, element, stops, model -> true, true);
   }
 
   static Flaw harmless(Position position, String reason) {

@@ -32,7 +32,9 @@ public final class Flaws {
     Set<String> reasons = new HashSet<>();
     String name = "";
     for (Flaw flaw : in(file)) {
-      if (reasons.add(flaw.reason()) && reasons.size() <= MOST_WARNINGS_FOR_A_FILE) {
+      if (flaw.isWarning()
+          && reasons.add(flaw.reason())
+          && reasons.size() <= MOST_WARNINGS_FOR_A_FILE) {
         listener.accept(flaw.position(), flaw.reason());
         name = flaw.position().file();
       }

@@ -116,6 +116,7 @@ final class ForeignRoots extends DefaultHandler {
       throw new InputException(file.at(line, column, ""), namespaces.explainMissing(recorded));
     }
     if (reported.add(recorded)) {
+      namespaces.keepLocationOf(recorded);
       file.warn(
           file.at(line, column, ""),
           "the profile '"

@@ -20,7 +20,9 @@ public final class Formats {
   /** Returns the extension in lower case and without the dot; empty if there is none. */
   public static String extensionOf(String file) {
     String extension = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    return file.indexOf('.') < 0 || extension.contains("/") ? "" : extension;
+    return file.indexOf('.') < 0 || extension.contains("/") || extension.contains("\\")
+        ? ""
+        : extension;
   }
 
   /** Tells whether the name is that of an Ecore file, an Emfatic file or a UML profile. */

@@ -42,6 +42,26 @@ final class LinkFaults {
     }
   }
 
+  static void noteIntoProfile(Document file, Link link) {
+    EClass type = link.source().eClass();
+    EReference reference = link.reference();
+    String reason =
+        "this '%s' leads into a profile, which is a metamodel and no part of the model; import the profile and match the applications of its stereotypes, or give the profile as the model"
+            .formatted(reference.getName());
+    file.flaw(
+        link.source(),
+        reference,
+        reason,
+        () ->
+            new Flaw(
+                file.positionOf(link),
+                reason,
+                null,
+                job -> job.include(type, reference),
+                model -> true,
+                false));
+  }
+
   static void noteAmbiguous(Document file, Link link, String id) {
     EClass type = link.source().eClass();
     EReference reference = link.reference();

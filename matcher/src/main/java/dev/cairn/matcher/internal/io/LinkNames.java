@@ -78,10 +78,18 @@ public final class LinkNames {
 
   /** Returns a link that is right from the new place; a library keeps the name that it had. */
   public URI asWritten(URI uri) {
+    if (provenance.libraryNames.containsKey(uri)) {
+      return provenance.libraryNames.get(uri);
+    }
     URI library = provenance.libraryNames.get(uri.trimFragment());
     return library != null
         ? library.appendFragment(uri.fragment())
         : Locations.seenFrom(place, uri);
+  }
+
+  /** Returns where a reader with no other help finds a metamodel. */
+  URI asSchemaLocation(URI uri) {
+    return uri.isFile() ? Locations.seenFrom(place, uri) : asWritten(uri);
   }
 
   /** An ID or a key that would not lead back to the object gives way to its position. */

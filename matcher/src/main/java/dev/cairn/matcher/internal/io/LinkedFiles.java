@@ -15,6 +15,7 @@ import java.util.Set;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
@@ -157,6 +158,15 @@ final class LinkedFiles {
       return kept ? link.object() : null;
     }
     LinkFaults.check(file, link, target);
+    if (uri != null && home != null && home.getURI() == null && target.eResource() != null) {
+      // A profile's package was named by its namespace, and not by its file.
+      file.provenance().libraryNames.put(EcoreUtil.getURI(target), uri);
+    }
+    if (home != null
+        && home.getResourceSet() != resources
+        && target.eClass().getEPackage() != EcorePackage.eINSTANCE) {
+      LinkFaults.noteIntoProfile(file, link);
+    }
     if (fragment != null && home == file.resource() && file.isShared(fragment)) {
       LinkFaults.noteAmbiguous(file, link, fragment);
     }

@@ -41,14 +41,18 @@ public final class ModelFiles {
    */
   public static List<String> save(Resource model, Path file) {
     String extension = Formats.extensionOf(file.toString());
-    FileFormat format = Formats.find(extension);
     Provenance provenance = Provenance.of(model);
+    boolean isNamedLikeInput =
+        extension.equals(provenance.givenExtension) && !extension.equals("xmi");
+    FileFormat format = Formats.find(isNamedLikeInput ? provenance.extension() : extension);
     boolean followsSchema =
         format == null
             && !extension.equals("xmi")
             && (provenance.followsSchema || (extension.equals("xml") && SchemaXml.canHold(model)));
     Resource content =
-        provenance.followsSchema && !followsSchema ? SchemaXml.withoutDocumentRoot(model) : model;
+        provenance.followsSchema && !followsSchema
+            ? SchemaXml.withoutDocumentRoot(model, file)
+            : model;
     List<String> warnings = new ArrayList<>();
     Consumer<String> warn = reason -> warnings.add(file + ": " + reason);
     if (format != null) {

@@ -63,7 +63,8 @@ record ModelReading(Metamodels metamodels) implements LinkedFiles.Purpose {
                 reason,
                 null,
                 stops,
-                model -> holdsProxy(model, type, reference)));
+                model -> holdsProxy(model, type, reference),
+                true));
     return true;
   }
 

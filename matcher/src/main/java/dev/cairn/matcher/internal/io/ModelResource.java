@@ -41,7 +41,9 @@ public final class ModelResource extends XMIResourceImpl {
 
   void add(Flaw flaw) {
     flaws().add(flaw);
-    getWarnings().add(flaw);
+    if (flaw.isWarning()) {
+      getWarnings().add(flaw);
+    }
   }
 
   List<Flaw> flaws() {

@@ -38,10 +38,18 @@ final class Namespaces {
       SchemaLocations.load(locations, file.location(), metamodels);
       locations.forEach(
           (nsUri, place) -> {
-            if (place.matches("(pathmap:|platform:/plugin/).*") || metamodels.find(nsUri) == null) {
-              provenance.schemaLocations.put(nsUri, place);
+            if (place.matches("(pathmap:|platform:/plugin/).*")) {
+              keepLocationOf(nsUri);
             }
           });
+    }
+  }
+
+  /** Has the schema location of a namespace saved, if there is one, to lead where it leads now. */
+  void keepLocationOf(String nsUri) {
+    String place = locations.get(nsUri);
+    if (place != null) {
+      file.provenance().schemaLocations.put(nsUri, file.resolve(URI.createURI(place)));
     }
   }
 

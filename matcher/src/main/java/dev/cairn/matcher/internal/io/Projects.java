@@ -2,10 +2,11 @@ package dev.cairn.matcher.internal.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,10 +91,8 @@ final class Projects {
 
   private void visit(Path folder, List<Path> below) {
     add(byFolderName, String.valueOf(folder.getFileName()), folder);
-    String[] names = requireNonNullElse(folder.toFile().list(), new String[0]);
-    Arrays.sort(names);
-    for (String name : names) {
-      Path path = folder.resolve(name);
+    for (Path path : entriesOf(folder)) {
+      String name = String.valueOf(path.getFileName());
       if (name.equals(".project")) {
         Matcher declared = NAME.matcher(Location.of(path).skim());
         add(byDeclaredName, declared.find() ? declared.group(1) : "", folder);
@@ -107,6 +106,14 @@ final class Projects {
       } else if (!name.startsWith(".") && !OUTPUT.contains(name) && Files.isDirectory(path)) {
         below.add(path);
       }
+    }
+  }
+
+  static List<Path> entriesOf(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return List.of();
     }
   }
 

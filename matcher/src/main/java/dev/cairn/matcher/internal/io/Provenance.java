@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class Provenance {
   private static final String KEY = Provenance.class.getName();
 
-  /** How libraries were named, by the URI of their file. */
+  /** How libraries were named, by the URI of their file or of one object in it. */
   final Map<URI, URI> libraryNames = new HashMap<>();
 
-  /** The schema locations that do not name a plain file, by namespace. */
-  final Map<String, String> schemaLocations = new LinkedHashMap<>();
+  /** The schema locations of libraries and of missing profiles, by namespace. */
+  final Map<String, URI> schemaLocations = new LinkedHashMap<>();
 
   /** The root's attributes that say where its XML schemas are, by name. */
   final Map<String, String> documentLocations = new TreeMap<>();
@@ -32,6 +32,10 @@ public final class Provenance {
   final List<Flaw> flaws = new CopyOnWriteArrayList<>();
   final List<KeptElement> kept = new ArrayList<>();
   String extension = "xmi";
+
+  /** That of the file's own name, which need not be the usual one of its format. */
+  String givenExtension = "xmi";
+
   boolean followsSchema;
   boolean usesXmiType;
   boolean hasExtensions;

@@ -1,5 +1,8 @@
 package dev.cairn.matcher.internal.io;
 
+import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.diagnostic.Position;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -7,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -16,6 +20,8 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.BasicExtendedMetaData;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
+import org.eclipse.emf.ecore.util.FeatureMap;
+import org.eclipse.emf.ecore.util.FeatureMapUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.emf.ecore.xml.namespace.XMLNamespacePackage;
 import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
@@ -101,7 +107,7 @@ final class SchemaXml {
   }
 
   /** Returns the model without the object that stands for the XML document, as a copy. */
-  static Resource withoutDocumentRoot(Resource model) {
+  static Resource withoutDocumentRoot(Resource model, Path file) {
     List<EObject> roots = model.getContents();
     if (roots.size() != 1 || !ExtendedMetaData.INSTANCE.isDocumentRoot(roots.get(0).eClass())) {
       return model;
@@ -113,7 +119,26 @@ final class SchemaXml {
                 roots.get(0).eContents().stream()
                     .filter(child -> !(child instanceof Map.Entry))
                     .toList()));
+    for (Iterator<EObject> all = EcoreUtil.getAllProperContents(copy, false); all.hasNext(); ) {
+      requireOwnFeatures(all.next(), file);
+    }
     return copy;
+  }
+
+  private static void requireOwnFeatures(EObject object, Path file) {
+    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+      if (FeatureMapUtil.isFeatureMap(attribute) && !attribute.isDerived()) {
+        for (FeatureMap.Entry entry : (FeatureMap) object.eGet(attribute)) {
+          if (object.eClass().getFeatureID(entry.getEStructuralFeature()) < 0) {
+            throw new InputException(
+                Position.of(file.toString()),
+                "cannot save the model: only the schema's own XML can hold the mixed text, wildcards and substitutions in "
+                    + object.eClass().getName()
+                    + "; name an .xml file");
+          }
+        }
+      }
+    }
   }
 
   private static boolean isAnnotated(EPackage metamodel) {

@@ -20,6 +20,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.DanglingHREFException;
@@ -171,6 +172,7 @@ final class XmiWriter {
 
   private static final class Helper extends XMIHelperImpl {
     private final LinkNames names;
+    private boolean isDeclaring;
 
     Helper(XMLResource resource, LinkNames names) {
       super(resource);
@@ -179,7 +181,14 @@ final class XmiWriter {
 
     @Override
     public URI deresolve(URI uri) {
-      return names.asWritten(uri);
+      return isDeclaring ? names.asSchemaLocation(uri) : names.asWritten(uri);
+    }
+
+    /** EMF asks for these once all objects are written, to declare them in the root tag. */
+    @Override
+    public EPackage[] packages() {
+      isDeclaring = true;
+      return super.packages();
     }
 
     /**
