@@ -49,6 +49,11 @@ public final class Problem {
     return new ProblemBuilder(patterns);
   }
 
+  /** Starts a problem that has all that this one has, to add Java functions or actions to it. */
+  public ProblemBuilder toBuilder() {
+    return new ProblemBuilder(source.compiled(), source.compiler());
+  }
+
   /** Returns the file that the problem's {@code model} declaration names. */
   public Optional<Path> modelFile() {
     return Optional.ofNullable(source.compiled().definition().model());

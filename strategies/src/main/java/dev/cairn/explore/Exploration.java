@@ -77,7 +77,7 @@ final class Exploration {
     warnings.addAll(run.warnings());
     doubt = run.withholdsClaim() ? run.sampledLoop().orElseThrow() : null;
     if (doubt != null) {
-      warnings.add("nothing is claimed, since " + Run.describeSample(doubt));
+      warnings.add("nothing is claimed, since " + run.describeSample(doubt));
     }
     List<Plan> plans = feed.finish(run);
     if (plans.isEmpty()) {

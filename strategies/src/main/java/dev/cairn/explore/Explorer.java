@@ -51,6 +51,9 @@ public final class Explorer {
    */
   private static final long MOST_STATES_FOR_A_DOUBT = 200_000;
 
+  /** Enough for all orders of a list of seven. */
+  private static final long LEAST_STATES_FOR_A_DOUBT = 20_000;
+
   private final Problem problem;
   private String strategyName = Algorithm.AUTO.toString();
   private Function<Criteria, Search> search = criteria -> Searches.of(Algorithm.AUTO, criteria);
@@ -231,13 +234,20 @@ public final class Explorer {
         exploreInOrder(
             definition.withOrderedLoop(renaming.doubt().get()),
             input,
-            settings.withLimits(
-                timeLeft(start), settings.limitsWork() ? maxStates : MOST_STATES_FOR_A_DOUBT));
+            settings.withLimits(timeLeft(start), statesForADoubt(definition, settings, result)));
     boolean saysMore =
         safe.status() == Status.OPTIMAL
             || safe.status() == Status.INFEASIBLE
             || (safe.best().isPresent() && result.best().isEmpty());
     return saysMore ? safe : result;
+  }
+
+  /** A function may be a slow simulator, so it is not run many times as often as it has been. */
+  private long statesForADoubt(ProblemDefinition definition, Settings settings, Result doubted) {
+    long most = settings.limitsWork() ? maxStates : MOST_STATES_FOR_A_DOUBT;
+    return definition.orderReader().isPresent()
+        ? Math.min(most, Math.max(LEAST_STATES_FOR_A_DOUBT, 2 * doubted.statistics().states()))
+        : most;
   }
 
   private Result exploreInOrder(

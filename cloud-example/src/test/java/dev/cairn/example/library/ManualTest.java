@@ -53,6 +53,7 @@ class ManualTest {
         interface FleetPackage { EPackage eINSTANCE = null; }
         interface ShopPackage { EPackage eINSTANCE = null; }
         Manual() throws Exception {}
+        abstract double simulateLatency(Datacenter site);
         abstract void split(Match match);
         abstract void addDatabase(Match match);
 

@@ -3,8 +3,10 @@ package dev.cairn.dse.rule;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.internal.footprint.Footprint;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ public final class Rule {
   private final int priority;
   private final String cost;
   private final OptionalInt limit;
+  private final List<String> delay;
   private final @Nullable Footprint footprint;
 
   private Rule(
@@ -32,7 +35,9 @@ public final class Rule {
       int priority,
       String cost,
       OptionalInt limit,
+      List<String> delay,
       @Nullable Footprint footprint) {
+    this.delay = delay;
     this.pattern = pattern;
     this.action = action;
     this.priority = priority;
@@ -44,12 +49,18 @@ public final class Rule {
   /** Returns a rule that has the pattern's name, priority 0, cost 1 and no limit. */
   public static Rule of(String pattern, Action action) {
     return new Rule(
-        requireNonNull(pattern), requireNonNull(action), 0, "1", OptionalInt.empty(), null);
+        requireNonNull(pattern),
+        requireNonNull(action),
+        0,
+        "1",
+        OptionalInt.empty(),
+        List.of(),
+        null);
   }
 
   /** Sets the priority; lower numbers fire first. */
   public Rule priority(int newPriority) {
-    return new Rule(pattern, action, newPriority, cost, limit, footprint);
+    return new Rule(pattern, action, newPriority, cost, limit, delay, footprint);
   }
 
   /** Returns the priority. */
@@ -59,7 +70,7 @@ public final class Rule {
 
   /** Sets the cost of a step: an expression over the parameters, such as {@code replica.memory}. */
   public Rule cost(String expression) {
-    return new Rule(pattern, action, priority, requireNonNull(expression), limit, footprint);
+    return new Rule(pattern, action, priority, requireNonNull(expression), limit, delay, footprint);
   }
 
   /**
@@ -71,13 +82,32 @@ public final class Rule {
     return cost;
   }
 
+  /**
+   * Sets how long an activation waits in a simulation, as in {@code delay("uniform", "1",
+   * "van.load")}. The arguments are expressions over the parameters.
+   */
+  public Rule delay(String distribution, String... arguments) {
+    List<String> call = Stream.concat(Stream.of(distribution), Stream.of(arguments)).toList();
+    return new Rule(pattern, action, priority, cost, limit, List.copyOf(call), footprint);
+  }
+
+  /**
+   * Returns the delay's distribution and then its arguments, or nothing. Not part of the API: it
+   * may change in any release.
+   *
+   * @hidden
+   */
+  public List<String> internalDelay() {
+    return delay;
+  }
+
   /** Sets the most uses in one plan. */
   public Rule limit(int uses) {
     if (uses < 0) {
       throw new IllegalArgumentException(
           "The limit of rule '" + pattern + "' is negative: " + uses);
     }
-    return new Rule(pattern, action, priority, cost, OptionalInt.of(uses), footprint);
+    return new Rule(pattern, action, priority, cost, OptionalInt.of(uses), delay, footprint);
   }
 
   /** Returns the most uses in one plan, if they are limited. */
@@ -134,6 +164,7 @@ public final class Rule {
         priority,
         cost,
         limit,
+        delay,
         addition.apply(footprint == null ? Footprint.EMPTY : footprint));
   }
 

@@ -11,11 +11,13 @@ import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.pattern.Term;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -75,6 +77,25 @@ public final class Readings {
   /** Returns the expressions that were added, and those in patterns. */
   public List<Expr> expressions() {
     return expressions;
+  }
+
+  /** Returns the patterns that are read, whose own conditions have an expression of this kind. */
+  public List<Pattern> patternsWith(Predicate<Expr> kind) {
+    return visited.stream()
+        .flatMap(visit -> visit.source() instanceof Pattern pattern ? Stream.of(pattern) : null)
+        .filter(
+            pattern ->
+                pattern.bodies().stream()
+                    .flatMap(body -> body.constraints().stream())
+                    .anyMatch(
+                        constraint ->
+                            constraint instanceof Constraint.Check check
+                                ? kind.test(check.condition())
+                                : constraint instanceof Constraint.Eval eval
+                                    && kind.test(eval.value())))
+        .distinct()
+        .sorted(Comparator.comparing(Pattern::name))
+        .toList();
   }
 
   /** Tells whether something may be read that is not listed here, as Java code does. */

@@ -44,7 +44,7 @@ public final class ProblemParts {
     objectives.add(objective);
   }
 
-  void addProbe(Formula probe) {
+  public void addProbe(Formula probe) {
     probes.add(probe);
   }
 
@@ -58,6 +58,20 @@ public final class ProblemParts {
 
   public void addInterchangeable(EClass type) {
     interchangeable.add(type);
+  }
+
+  /** Takes over all that another problem declares. */
+  public void addAll(ProblemDefinition problem) {
+    rules.addAll(problem.rules());
+    goals.addAll(problem.goals());
+    constraints.addAll(problem.constraints());
+    objectives.addAll(problem.objectives());
+    probes.addAll(problem.probes());
+    problem
+        .ignored()
+        .forEach(feature -> ignore(feature, Position.of("ignore " + feature.getName())));
+    interchangeable.addAll(problem.interchangeable());
+    heuristic = problem.heuristic();
   }
 
   /** Returns the problem so far, or refuses it if something reads an ignored feature. */

@@ -29,6 +29,10 @@ public final class ProblemSource {
     latest = shareable(compiled);
   }
 
+  public @Nullable Function<List<EPackage>, CompiledProblem> compiler() {
+    return compiler;
+  }
+
   public CompiledProblem compiled() {
     return compiled;
   }

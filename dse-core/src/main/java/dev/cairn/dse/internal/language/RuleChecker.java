@@ -12,15 +12,12 @@ import dev.cairn.matcher.internal.language.expressions.Locals;
 import dev.cairn.matcher.internal.language.relations.Relations;
 import dev.cairn.matcher.internal.language.syntax.Name;
 import dev.cairn.matcher.internal.language.syntax.Node;
-import dev.cairn.matcher.internal.language.syntax.Spelling;
 import dev.cairn.matcher.internal.language.types.Conversions;
 import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Type;
 import java.lang.reflect.InvocationTargetException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -87,29 +84,8 @@ final class RuleChecker {
   }
 
   private Delay delay(Node.Call call) {
-    List<String> names =
-        Arrays.stream(Delay.Distribution.values())
-            .map(known -> known.name().toLowerCase(Locale.ROOT))
-            .toList();
-    if (!names.contains(call.name())) {
-      throw new InputException(
-          call.position(),
-          "unknown distribution '"
-              + call.name()
-              + "'"
-              + Spelling.hint(call.name(), names, "; there are " + String.join(", ", names)));
-    }
     Delay.Distribution distribution =
-        Delay.Distribution.valueOf(call.name().toUpperCase(Locale.ROOT));
-    if (call.children().size() != distribution.arity()) {
-      throw new InputException(
-          call.position(),
-          call.name()
-              + " takes "
-              + (distribution.arity() == 1 ? "1 argument" : distribution.arity() + " arguments")
-              + ", not "
-              + call.children().size());
-    }
+        Delay.Distribution.of(call.name(), call.children().size(), call.position());
     List<Expr> arguments =
         call.children().stream()
             .map(

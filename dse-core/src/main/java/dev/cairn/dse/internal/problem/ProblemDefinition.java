@@ -1,9 +1,11 @@
 package dev.cairn.dse.internal.problem;
 
 import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Pattern;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param patterns all named patterns, private ones and the rules' included
  * @param model the file named by the {@code model} declaration
  * @param orderedLoop a loop that was found to depend on the order of created or interchangeable
- *     objects
+ *     objects, or the {@link #orderReader} for whose sake all states are told apart
  */
 public record ProblemDefinition(
     List<EPackage> metamodels,
@@ -36,6 +38,15 @@ public record ProblemDefinition(
   /** Tells whether states are the same if renaming objects turns one into the other. */
   public boolean renames() {
     return orderedLoop == null;
+  }
+
+  /** Returns the place of a Java function that may judge a state by the order of its lists. */
+  public Optional<Position> orderReader() {
+    return formulas()
+        .filter(formula -> formula.expr() instanceof Expr.OfModel call && call.readsOrder())
+        .filter(formula -> !probes.contains(formula))
+        .map(Formula::position)
+        .findFirst();
   }
 
   public ProblemDefinition withOrderedLoop(Position loop) {

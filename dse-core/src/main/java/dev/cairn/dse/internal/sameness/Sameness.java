@@ -10,7 +10,11 @@ import dev.cairn.matcher.internal.index.ClassFacts;
 import dev.cairn.matcher.internal.index.FactListener;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.index.FeatureFacts;
+import dev.cairn.matcher.internal.language.jvm.JavaMethod;
 import dev.cairn.matcher.internal.language.types.Features;
+import dev.cairn.matcher.internal.pattern.Expr;
+import dev.cairn.matcher.internal.pattern.Exprs;
+import dev.cairn.matcher.internal.pattern.Pattern;
 import dev.cairn.matcher.internal.pattern.Type;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,6 +23,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -56,10 +61,26 @@ public final class Sameness {
         ignored.add(feature);
       }
     }
+    for (Pattern pattern : usage.readings().patternsWith(Sameness::callsMethodOnObject)) {
+      warnings.add(
+          "pattern '"
+              + pattern.name()
+              + "' at "
+              + pattern.position()
+              + " passes a model object to Java, which is not asked again when the model changes;"
+              + " for a simulator, give ProblemBuilder a function of the model instead");
+    }
     notYetReported.addAll(nameHolders);
     problem = declared.ignoring(ignored);
     loopOrder = new LoopOrder(doubtfulLoops(usage, population), fixedObjects(store));
-    if (!problem.renames()) {
+    if (!problem.renames()
+        && problem.orderReader().equals(Optional.ofNullable(problem.orderedLoop()))) {
+      warnings.add(
+          "the function of "
+              + problem.orderedLoop()
+              + " may read the order of lists, so the search told all orders apart, which is"
+              + " slower; if it does not, say so with ProblemBuilder.ignoreListOrder()");
+    } else if (!problem.renames()) {
       warnings.add(
           "the result of the loop at "
               + problem.orderedLoop()
@@ -121,6 +142,16 @@ public final class Sameness {
         }
       }
     };
+  }
+
+  private static boolean callsMethodOnObject(Expr root) {
+    return Exprs.walk(root)
+        .anyMatch(
+            expr ->
+                expr instanceof Expr.Invoke call
+                    && call.function() instanceof JavaMethod
+                    && call.operands().stream()
+                        .anyMatch(each -> each.type() instanceof Type.Model));
   }
 
   private boolean isHidden(EStructuralFeature feature, long value, FactStore store) {

@@ -13,9 +13,11 @@ import dev.cairn.dse.internal.problem.Statement;
 import dev.cairn.dse.internal.sameness.Sameness;
 import dev.cairn.dse.internal.state.StateCode;
 import dev.cairn.dse.internal.state.StateCoder;
+import dev.cairn.dse.internal.workspace.EmfWorkspace;
 import dev.cairn.dse.internal.workspace.FactWorkspace;
 import dev.cairn.dse.internal.workspace.Workspace;
 import dev.cairn.dse.rule.ActionException;
+import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.index.FactStore;
@@ -26,6 +28,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -78,6 +81,9 @@ public final class Space {
       workspace.log().forwardTo(sameness.feed(coder, store));
     }
     network = new Network(store, options);
+    if (workspace instanceof EmfWorkspace objects) {
+      objects.showModelTo(network);
+    }
     judge = new Judge(problem, network);
     ActionCompiler actions =
         new ActionCompiler(
@@ -119,6 +125,15 @@ public final class Space {
 
   public Choices choices() {
     return requireNonNull(choices);
+  }
+
+  /** Returns the loop or the Java function for which states may have been merged wrongly. */
+  public Optional<Position> doubt() {
+    boolean hasMergedOrders =
+        problem.renames() && workspace instanceof EmfWorkspace objects && objects.hasOrderedList();
+    return choices()
+        .sampledLoop()
+        .or(() -> hasMergedOrders ? problem.orderReader() : Optional.empty());
   }
 
   Sameness sameness() {

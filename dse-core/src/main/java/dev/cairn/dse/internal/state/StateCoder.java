@@ -35,6 +35,7 @@ public final class StateCoder implements FactListener {
   private final boolean[] isFixed;
 
   private final boolean fixesCreatedObjects;
+  private final boolean seesOrder;
   private final Digest fixedFacts = new Digest();
   private final Digest uses = new Digest();
   private final Components components = new Components();
@@ -57,6 +58,7 @@ public final class StateCoder implements FactListener {
     isFixed = new boolean[inputObjects];
     Arrays.fill(isFixed, true);
     fixesCreatedObjects = !problem.renames();
+    seesOrder = !problem.renames() && problem.orderReader().isPresent();
     for (EClass type : problem.renames() ? problem.interchangeable() : List.<EClass>of()) {
       store
           .instances(type)
@@ -72,6 +74,9 @@ public final class StateCoder implements FactListener {
 
   public StateCode code() {
     components.code(sum);
+    if (seesOrder) {
+      ListOrders.addTo(sum, store, ignored);
+    }
     return new StateCode(sum.low + fixedFacts.low, sum.high + fixedFacts.high);
   }
 

@@ -53,6 +53,18 @@ public record Edit(
     return new Edit(object, null, kind, oldValue, newValue, NOWHERE);
   }
 
+  /** Tells whether another edit could have left the same elements in an ordered list otherwise. */
+  public boolean decidesOrder() {
+    boolean placesElement =
+        kind == Kind.ADD
+            || kind == Kind.MOVE
+            || kind == Kind.REPLACE
+            || (kind == Kind.REMOVE && feature != null && !feature.isUnique());
+    return placesElement
+        && (feature == null
+            || (feature.isOrdered() && Slots.list((EObject) object, feature).size() > 1));
+  }
+
   /** Tells whether the values are children of an object or roots of a resource. */
   boolean placesObjects() {
     return feature == null ? object instanceof Resource : TreeWalker.holdsChildren(feature);

@@ -25,6 +25,7 @@ public final class Journal {
   private final XmiIds ids = new XmiIds();
   private final Watcher watcher = new Watcher(this::record, this::keepLoaded, ids);
   private boolean recording = true;
+  private long heard;
 
   private Journal(Notifier root) {
     scope = new Scope(root);
@@ -62,6 +63,11 @@ public final class Journal {
     } finally {
       recording = true;
     }
+  }
+
+  /** Returns a number that grows with each edit, and with each that is undone. */
+  public long editsHeard() {
+    return heard;
   }
 
   /** Listens to a new object, and to its children, before it is attached. */
@@ -130,6 +136,7 @@ public final class Journal {
   }
 
   private void record(Edit edit) {
+    heard++;
     if (recording) {
       edits.add(edit);
     }

@@ -4,6 +4,7 @@ import dev.cairn.dse.internal.undo.Edit;
 import dev.cairn.dse.internal.undo.Journal;
 import dev.cairn.matcher.internal.cell.ObjectIds;
 import dev.cairn.matcher.internal.emf.ModelTracker;
+import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.index.ClassFacts;
 import dev.cairn.matcher.internal.index.FactListener;
 import dev.cairn.matcher.internal.index.FactStore;
@@ -35,6 +36,7 @@ public final class EmfWorkspace implements Workspace {
 
   private final FactStore store = new FactStore();
   private final ObjectIds ids = store.ids();
+  private final Notifier model;
   private final ModelTracker tracker;
   private final Journal journal;
   private final FactLog log;
@@ -43,13 +45,28 @@ public final class EmfWorkspace implements Workspace {
   private final IntArrayList created = new IntArrayList();
   private final Set<EObject> deleted = new HashSet<>();
   private Runnable beforeIdsAreFreed = () -> {};
+  private boolean hasOrderedList;
   private int journalRead;
   private int logRead;
 
   public EmfWorkspace(Notifier model) {
+    this.model = model;
     tracker = ModelTracker.attach(model, store, ModelTracker.Features.ALL);
     journal = Journal.attach(model);
     log = new FactLog(store);
+  }
+
+  /** Lets the network's expressions call functions of the model. */
+  public void showModelTo(Network network) {
+    network.showModel(model, journal::editsHeard);
+  }
+
+  /**
+   * Tells whether an action has decided the order of a list since the last outside edits, so that
+   * states with equal facts may differ.
+   */
+  public boolean hasOrderedList() {
+    return hasOrderedList;
   }
 
   /** Sets what must happen before an id can come to mean another object. */
@@ -79,6 +96,7 @@ public final class EmfWorkspace implements Workspace {
     tracker.settle();
     free(new IntLinkedOpenHashSet(tracker.takeDeparted()));
     forget();
+    hasOrderedList = false;
   }
 
   /** Takes all adapters off the model. */
@@ -216,6 +234,7 @@ public final class EmfWorkspace implements Workspace {
     journal.forEachSince(
         journalRead,
         entry -> {
+          hasOrderedList = hasOrderedList || entry.decidesOrder();
           if (entry.object() instanceof EObject holder
               && entry.feature() instanceof EReference reference
               && entry.newValue() instanceof EObject target) {

@@ -7,6 +7,7 @@ import dev.cairn.matcher.internal.cell.Values;
 import dev.cairn.matcher.internal.expression.Environment;
 import dev.cairn.matcher.internal.expression.Evaluator;
 import dev.cairn.matcher.internal.expression.Evaluators;
+import dev.cairn.matcher.internal.expression.ModelView;
 import dev.cairn.matcher.internal.expression.UndefinedValueException;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.limit.OverflowException;
@@ -36,8 +37,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongPredicate;
+import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +59,7 @@ public final class Network implements Catalog, Environment {
   private final Map<Source, Node> nodes = new LinkedHashMap<>();
   private final List<Node> unnamed = new ArrayList<>();
   private final Map<String, String> warnings = new LinkedHashMap<>();
+  private @Nullable ModelView model;
   private Function<Pattern, @Nullable Node> delegate = pattern -> null;
   private boolean hasOverflowed;
 
@@ -322,6 +326,16 @@ public final class Network implements Catalog, Environment {
   public Evaluator query(Expr.Query query) {
     return answer(
         new Question(query.aggregator(), query.source(), query.keyColumns(), query.column()));
+  }
+
+  /** Lets expressions call functions of the EMF model whose facts the store holds. */
+  public void showModel(Notifier root, LongSupplier edits) {
+    model = new ModelView(root, edits, values());
+  }
+
+  @Override
+  public ModelView model() {
+    return model == null ? Environment.super.model() : model;
   }
 
   @Override

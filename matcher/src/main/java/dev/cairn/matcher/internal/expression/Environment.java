@@ -25,4 +25,8 @@ public interface Environment {
 
   /** Returns a function from the cell of a prefix to the cell of an unused name. */
   LongUnaryOperator freshNames();
+
+  default ModelView model() {
+    throw new IllegalStateException("Only a space on EMF objects runs functions of the model");
+  }
 }

@@ -62,6 +62,8 @@ public final class Evaluators {
       return read(read);
     } else if (expr instanceof Expr.Query query) {
       return query(query);
+    } else if (expr instanceof Expr.OfModel call) {
+      return environment.model().evaluatorOf(call);
     } else if (expr instanceof Expr.Fresh fresh) {
       Evaluator prefix = cell(fresh.prefix());
       LongUnaryOperator names = environment.freshNames();

@@ -1,6 +1,8 @@
 package dev.cairn.matcher.internal.pattern;
 
 import java.util.List;
+import java.util.function.Function;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +125,15 @@ public sealed interface Expr {
       List<Expr> operands,
       int column,
       Type type)
+      implements Expr {}
+
+  /**
+   * Calls Java code with the whole model, of which it may read anything. Only as a whole goal,
+   * constraint, objective, probe or heuristic.
+   *
+   * @param readsOrder whether its result may depend on the order of lists
+   */
+  record OfModel(Function<Notifier, Object> function, Type type, boolean readsOrder)
       implements Expr {}
 
   /** A name that the model does not use. Only in actions. */

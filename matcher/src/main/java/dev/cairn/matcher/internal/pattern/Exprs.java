@@ -20,9 +20,10 @@ public final class Exprs {
   /** Returns whether evaluation may need the EMF object behind an id. */
   public static boolean handsObjectsToJava(Expr root) {
     return walk(root)
-        .filter(Exprs::runsJava)
-        .flatMap(expr -> expr.operands().stream())
-        .anyMatch(Exprs::mayBeObject);
+        .anyMatch(
+            expr ->
+                expr instanceof Expr.OfModel
+                    || (runsJava(expr) && expr.operands().stream().anyMatch(Exprs::mayBeObject)));
   }
 
   private static void collect(Expr expr, List<Expr> all) {

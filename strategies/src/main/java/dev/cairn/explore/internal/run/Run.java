@@ -115,14 +115,20 @@ public final class Run {
   }
 
   /**
-   * Returns a loop of which only some orders were tried. Nothing that a search saw is then a proof.
+   * Returns a loop of which only some orders were tried, or a Java function that may read the order
+   * of lists. Nothing that a search saw is then a proof.
    */
   public Optional<Position> sampledLoop() {
-    return space.choices().sampledLoop().or(() -> Optional.ofNullable(workersSampledLoop));
+    return space.doubt().or(() -> Optional.ofNullable(workersSampledLoop));
   }
 
   /** Says why a sampled loop allows no claim, and what to do. */
-  public static String describeSample(Position loop) {
+  public String describeSample(Position loop) {
+    if (space.problem().orderReader().equals(Optional.of(loop))) {
+      return "the function of "
+          + loop
+          + " may read the order of lists, which the search did not tell apart; if it does not, say so with ProblemBuilder.ignoreListOrder()";
+    }
     return "the loop at "
         + loop
         + " meets created or interchangeable objects in more orders than can be tried, and its result may depend on them; loop over a pattern whose first parameter orders the rows";

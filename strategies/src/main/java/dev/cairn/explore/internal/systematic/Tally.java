@@ -47,7 +47,7 @@ public final class Tally {
                 run.warnings().stream(),
                 run
                     .sampledLoop()
-                    .map(loop -> "there may be more states, since " + Run.describeSample(loop))
+                    .map(loop -> "there may be more states, since " + run.describeSample(loop))
                     .stream())
             .toList(),
         run.sampledLoop().isPresent());
