@@ -2,6 +2,7 @@ package dev.cairn.cli.command;
 
 import dev.cairn.cli.console.Console;
 import dev.cairn.cli.console.ExitCode;
+import dev.cairn.matcher.internal.advice.Setting;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class Commands {
 
   /** Returns the exit code. Every failure ends as a message on the console. */
   public static int run(Console console, String... arguments) {
+    Setting.nameFlags();
     try {
       return execute(console, arguments).number();
     } catch (RuntimeException | Error failure) {

@@ -252,6 +252,16 @@ public class FunctionsTest {
     assertThat(live.heard).isEmpty();
   }
 
+  @Test
+  void errorsNameTheLoadersMethodsAndNoFlag() {
+    assertThatThrownBy(() -> Problem.loader().parse("import \"urn:nowhere\""))
+        .hasMessageContaining("metamodels(...)")
+        .hasMessageNotContaining("--");
+    assertThatThrownBy(() -> parse("rule r(h: Host) {} then java com.acme.Move;"))
+        .hasMessageContaining("classLoader(...)")
+        .hasMessageNotContaining("--");
+  }
+
   private void assertFails(ProblemBuilder builder, String... words) {
     assertThatThrownBy(() -> Explorer.of(builder.build()).maxStates(100).explore(live.root))
         .isInstanceOf(InputException.class)

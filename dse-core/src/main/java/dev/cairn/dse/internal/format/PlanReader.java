@@ -3,6 +3,7 @@ package dev.cairn.dse.internal.format;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.plan.Step;
+import dev.cairn.matcher.internal.advice.Setting;
 import dev.cairn.matcher.internal.io.NearestName;
 import dev.cairn.matcher.internal.pattern.Parameter;
 import java.nio.file.Path;
@@ -14,7 +15,9 @@ import java.util.Set;
 /** Reads the steps of a plan file, and checks that a problem has their rules. */
 public final class PlanReader {
   private static final String A_PLAN =
-      "a plan is a JSON object with a list of \"steps\"; 'cairn explore --out DIR' writes one as plan-1.json";
+      "a plan is a JSON object with a list of \"steps\"; "
+          + Setting.either(
+              "'cairn explore --out DIR' writes one as plan-1.json", "PlanFiles.toJson writes one");
   private static final String A_STEP =
       "a step is an object such as {\"rule\": \"move\", \"arguments\": {\"item\": \"a\"}}";
   private static final String ANOTHER_PROBLEM =

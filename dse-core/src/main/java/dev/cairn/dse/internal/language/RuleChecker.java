@@ -6,6 +6,7 @@ import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.problem.Statement;
 import dev.cairn.dse.rule.Action;
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.advice.Setting;
 import dev.cairn.matcher.internal.language.bodies.Occurrences;
 import dev.cairn.matcher.internal.language.expressions.ExpressionChecker;
 import dev.cairn.matcher.internal.language.expressions.Locals;
@@ -105,7 +106,7 @@ final class RuleChecker {
   private Action instantiate(Name name, @Nullable ClassLoader userLoader) {
     if (userLoader == null) {
       throw new InputException(
-          name.position(), "a Java action needs its classes; give them with --classpath");
+          name.position(), "a Java action needs its classes; give them with " + Setting.CLASSES);
     }
     try {
       Class<?> javaClass = relations.scope().java().require(name);

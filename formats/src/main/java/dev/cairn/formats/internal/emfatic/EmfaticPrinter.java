@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.advice.Setting;
 import dev.cairn.matcher.internal.io.LinkNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -329,7 +330,10 @@ final class EmfaticPrinter {
   private String rawName(ENamedElement element) {
     if (element.eIsProxy()) {
       throw refusal(
-          "'" + EcoreUtil.getURI(element) + "' was not found; give its metamodel with --metamodel");
+          "'"
+              + EcoreUtil.getURI(element)
+              + "' was not found; give its metamodel with "
+              + Setting.METAMODEL);
     }
     return requireNonNullElse(element.getName(), "");
   }

@@ -2,6 +2,7 @@ package dev.cairn.formats.internal.pnml;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.advice.Setting;
 import dev.cairn.matcher.internal.io.Document;
 import dev.cairn.matcher.internal.io.FileFormat;
 import dev.cairn.matcher.internal.io.Metamodels;
@@ -32,7 +33,8 @@ public final class PnmlFormat implements FileFormat {
               + NetModels.NS_URI
               + "; import Cairn's "
               + NetModels.METAMODEL
-              + ", or give it with --metamodel");
+              + ", or give it with "
+              + Setting.METAMODEL);
     }
     new NetModels(metamodel, position).fill(document.resource(), net);
   }

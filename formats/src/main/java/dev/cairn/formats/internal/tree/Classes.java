@@ -1,6 +1,7 @@
 package dev.cairn.formats.internal.tree;
 
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.advice.Setting;
 import dev.cairn.matcher.internal.io.Document;
 import dev.cairn.matcher.internal.io.Flaws;
 import dev.cairn.matcher.internal.io.Metamodels;
@@ -67,7 +68,8 @@ final class Classes {
     }
     List<EClass> concrete = kindsOf(EcorePackage.Literals.EOBJECT);
     if (concrete.isEmpty()) {
-      throw fault(object, "no metamodel is known; import its file, or give it with --metamodel");
+      throw fault(
+          object, "no metamodel is known; import its file, or give it with " + Setting.METAMODEL);
     }
     // With a slip in one key, the class that fits best leads to the right message.
     long most = concrete.stream().mapToLong(type -> keysOf(type, object)).max().orElse(0);

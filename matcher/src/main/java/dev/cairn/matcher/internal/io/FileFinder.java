@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.advice.Setting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +44,8 @@ final class FileFinder {
 
   void addWorkspace(Path folder) {
     if (!Files.isDirectory(folder)) {
-      throw new InputException(Position.of(folder.toString()), "no such folder; check --workspace");
+      throw new InputException(
+          Position.of(folder.toString()), "no such folder; check " + Setting.WORKSPACE);
     }
     workspaces.add(folder.toAbsolutePath().normalize());
   }
@@ -112,26 +114,31 @@ final class FileFinder {
           + TextFiles.adviceOnMissing(shown)
           + (ProjectFile.of(uri, referrer) == null
               ? ""
-              : ", or name the folder that holds its project with --workspace DIR");
+              : ", or name the folder that holds its project with " + Setting.WORKSPACE);
     } else if (uri.isPlatform() && uri.segmentCount() > 2) {
       return "'"
           + uri
           + "' was not found; name the folder that holds the project "
           + uri.segment(1)
-          + " with --workspace DIR, or put its jar on --classpath";
+          + " with "
+          + Setting.WORKSPACE
+          + ", or put its jar "
+          + Setting.either("on --classpath", "in the loader's classLoader(...)");
     } else if ("pathmap".equals(uri.scheme())) {
       return "the library '"
           + uri
-          + "' was not found; name its folder with --map pathmap://"
-          + uri.authority()
-          + "/=FOLDER, or put its jar on --classpath";
+          + "' was not found; name its folder with "
+          + Setting.map("pathmap://" + uri.authority() + "/", "FOLDER")
+          + ", or put its jar "
+          + Setting.either("on --classpath", "in the loader's classLoader(...)");
     }
     return "'"
         + uri
         + "' is neither a local file nor a known metamodel, and URLs are never opened; give that"
-        + " metamodel with --metamodel, or name a local copy with --map "
-        + uri
-        + "=FILE";
+        + " metamodel with "
+        + Setting.METAMODEL
+        + ", or name a local copy with "
+        + Setting.map(String.valueOf(uri), "FILE");
   }
 
   private @Nullable Location search(URI uri, Location referrer, int redirections) {
@@ -248,7 +255,8 @@ final class FileFinder {
       if (!other.equals(first) && !Location.of(other).skim().equals(Location.of(first).skim())) {
         throw new InputException(
             Position.of(referrer.toString()),
-            "'%s' could be %s or %s; choose with --map %s=FILE".formatted(uri, first, other, uri));
+            "'%s' could be %s or %s; choose with %s"
+                .formatted(uri, first, other, Setting.map(uri.toString(), "FILE")));
       }
     }
     return files.isEmpty() ? null : Location.of(files.get(0));

@@ -3,6 +3,7 @@ package dev.cairn.matcher.internal.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.advice.Setting;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +123,8 @@ final class ForeignRoots extends DefaultHandler {
           "the profile '"
               + recorded
               + "' was not found, so its stereotypes are saved as they are, and no pattern sees them;"
-              + " give its file with --metamodel");
+              + " give its file with "
+              + Setting.METAMODEL);
     }
   }
 }

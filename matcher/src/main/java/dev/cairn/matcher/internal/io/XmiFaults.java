@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.io;
 
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.advice.Setting;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -36,7 +37,8 @@ public final class XmiFaults {
         + "' (known: "
         + (known.isEmpty() ? "none" : String.join(", ", known))
         + "); check that this is the right file, or import the metamodel's file"
-        + " or give it with --metamodel";
+        + " or give it with "
+        + Setting.METAMODEL;
   }
 
   static String linkAdvice(@Nullable EStructuralFeature feature) {

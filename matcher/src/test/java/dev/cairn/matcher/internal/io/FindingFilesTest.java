@@ -59,7 +59,8 @@ class FindingFilesTest {
     files.model("two/deep/lib/lib.xmi", "<children name='x' size='7'/>");
     String link = "platform:/plugin/org.lib/lib.xmi";
 
-    assertThat(Models.warnings(load("one/m.xmi", link)).get(0)).contains("org.lib", "--workspace");
+    assertThat(Models.warnings(load("one/m.xmi", link)).get(0))
+        .contains("org.lib", "workspace(...)");
     loader.workspace(files.folder().resolve("two"));
     assertThat(sizeBehind("one/m.xmi", link)).isEqualTo(7);
   }
@@ -72,7 +73,7 @@ class FindingFilesTest {
     loader.workspace(files.folder().resolve("all"));
 
     assertThat(Models.warnings(load("one/m.xmi", link)).get(0))
-        .contains("could be", "--map " + link + "=FILE");
+        .contains("could be", "map(\"" + link + "\", FILE)");
     loader.map(link, second);
     assertThat(sizeBehind("one/m.xmi", link)).isEqualTo(2);
   }

@@ -62,7 +62,7 @@ class FlawedModelsTest {
           <children next='gone.xmi#a'/>                  | there is no file    | next last nextSize
           <children next='other.xmi#a'/>                 | nothing in 'other   | next last nextSize
           <children next='broken.xmi#a'/>                | truncated           | next last nextSize
-          <boss href='pathmap://L/a.xmi#b'/>             | --map pathmap://L/= | staff
+          <boss href='pathmap://L/a.xmi#b'/>             | map("pathmap://L/", | staff
           <stones href='gone.xmi#a'/>                    | there is no file    | stones
           <children name='a'/><children name='a'/>       | duplicate ID 'a'    | name
           <children xmi:id='a' next='a'/><children xmi:id='a'/> | duplicate ID 'a' | next last nextSize

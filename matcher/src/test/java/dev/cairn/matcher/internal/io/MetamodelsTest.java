@@ -208,7 +208,7 @@ class MetamodelsTest {
     try (QueryEngine engine = QueryEngine.on(model, patterns)) {
       assertThat(engine.count("node")).isOne();
       assertThat(faultOf(() -> engine.count("named")))
-          .hasMessageContainingAll("supertype of Node", "--workspace");
+          .hasMessageContainingAll("supertype of Node", "workspace(...)");
     }
     assertThat(faultOf(() -> ModelFiles.load(files.model("m.xmi", "<label>a</label>"), metamodels)))
         .hasMessageContaining("supertype of Node");

@@ -2,6 +2,7 @@ package dev.cairn.matcher.internal.language.expressions;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
+import dev.cairn.matcher.internal.advice.Setting;
 import dev.cairn.matcher.internal.language.jvm.Extensions;
 import dev.cairn.matcher.internal.language.jvm.JavaMethod;
 import dev.cairn.matcher.internal.language.names.FileScope;
@@ -107,7 +108,9 @@ final class JavaCalls {
           name.position(),
           new JavaMethod(found.get(0), false)
               + " cannot be called: only pure methods of the JDK"
-              + " (Math, String, the boxed types and the like) and classes from --classpath can");
+              + " (Math, String, the boxed types and the like) and classes from "
+              + Setting.CLASSES
+              + " can");
     }
     Overloads.Choice choice = Overloads.choose(allowed, receiver, arguments, name);
     Method method = choice.function().method();
@@ -152,7 +155,9 @@ final class JavaCalls {
       return owner.getMethods();
     } catch (LinkageError e) {
       throw new InputException(
-          at.position(), "cannot load " + owner.getName() + ": " + e + "; check --classpath", e);
+          at.position(),
+          "cannot load " + owner.getName() + ": " + e + "; check " + Setting.CLASSES,
+          e);
     }
   }
 

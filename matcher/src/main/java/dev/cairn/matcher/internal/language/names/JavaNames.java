@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.language.names;
 
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.advice.Setting;
 import dev.cairn.matcher.internal.language.jvm.Extensions;
 import dev.cairn.matcher.internal.language.jvm.JavaAccess;
 import dev.cairn.matcher.internal.language.syntax.FileSyntax;
@@ -127,7 +128,7 @@ public final class JavaNames {
           "unknown Java class '"
               + name
               + "'"
-              + Spelling.hint(name.text(), names(), "; check its package and --classpath"));
+              + Spelling.hint(name.text(), names(), "; check its package and " + Setting.CLASSES));
     }
     return found;
   }
@@ -149,7 +150,9 @@ public final class JavaNames {
                 + "."
                 + name
                 + " cannot be read: only the constants of pure JDK"
-                + " classes and of classes from --classpath can");
+                + " classes and of classes from "
+                + Setting.CLASSES
+                + " can");
       }
       return Optional.ofNullable(field.get(null));
     } catch (NoSuchFieldException e) {

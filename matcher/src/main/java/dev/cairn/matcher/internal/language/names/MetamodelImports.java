@@ -1,6 +1,7 @@
 package dev.cairn.matcher.internal.language.names;
 
 import dev.cairn.matcher.diagnostic.InputException;
+import dev.cairn.matcher.internal.advice.Setting;
 import dev.cairn.matcher.internal.io.Formats;
 import dev.cairn.matcher.internal.io.Location;
 import dev.cairn.matcher.internal.io.Metamodels;
@@ -68,7 +69,10 @@ final class MetamodelImports {
             + Spelling.hint(
                 text,
                 metamodels.nsUris(),
-                "; import its file by path, give it with --metamodel, or name its folder with --workspace"));
+                "; import its file by path, give it with "
+                    + Setting.METAMODEL
+                    + ", or name its folder with "
+                    + Setting.WORKSPACE));
   }
 
   /** A scheme has two letters or more, which tells it from a Windows drive. */
