@@ -14,6 +14,7 @@ import dev.cairn.explore.internal.run.Settings;
 import dev.cairn.explore.result.Explanation;
 import dev.cairn.explore.result.Statistics;
 import dev.cairn.explore.result.Status;
+import dev.cairn.explore.result.StopReason;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import dev.cairn.matcher.internal.limit.Deadline;
@@ -73,6 +74,9 @@ final class Exploration {
             .alsoOnProgress(feed::deliverIfDue);
     Run run = new Run(first.get(), spaces, settings, strategy, feed::offer);
     run.perform(search);
+    if (run.stoppedBy() == StopReason.MEMORY) {
+      input.noteFullHeap();
+    }
     Statistics statistics = run.statistics();
     warnings.addAll(run.warnings());
     doubt = run.withholdsClaim() ? run.sampledLoop().orElseThrow() : null;
@@ -120,6 +124,7 @@ final class Exploration {
         return explanation.get();
       }
     } catch (OutOfMemoryError full) {
+      input.noteFullHeap();
       shortage = "memory";
     }
     warnings.add("the " + shortage + " ran out while Cairn worked out why it has no plan");

@@ -7,6 +7,7 @@ import dev.cairn.dse.Plan;
 import dev.cairn.dse.Problem;
 import dev.cairn.dse.internal.live.SearchInput;
 import dev.cairn.dse.internal.live.Snapshot;
+import dev.cairn.dse.internal.live.StandingModel;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.sameness.LoopOrderException;
 import dev.cairn.dse.internal.space.Spaces;
@@ -208,6 +209,24 @@ public final class Explorer {
   public Result explore(Notifier model) {
     Snapshot snapshot = Snapshot.of(model);
     return explore(problem.internal().fittedTo(snapshot.root()), snapshot);
+  }
+
+  /**
+   * Returns a planner that follows a live model. This reads the whole model; the planner's searches
+   * read only what has changed.
+   *
+   * @throws InputException if the model is of another metamodel
+   */
+  public StandingPlanner follow(Notifier model) {
+    return new StandingPlanner(
+        this, StandingModel.open(problem.internal(), requireNonNull(model), matcher));
+  }
+
+  Result explore(StandingModel standing) {
+    boolean needsOneSpace = threads == 1 && !selfCheck && remote == null;
+    return standing.search(
+        matcher,
+        (definition, input) -> explore(definition, needsOneSpace ? input : input.snapshot()));
   }
 
   private Result explore(ProblemDefinition definition, SearchInput input) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.Plan;
 import dev.cairn.dse.internal.domain.Domain;
+import dev.cairn.dse.internal.domain.RolledBack;
 import dev.cairn.dse.internal.live.StackFollower;
 import dev.cairn.dse.live.Triggers;
 import dev.cairn.dse.plan.PlanException;
@@ -17,7 +18,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.transaction.RollbackException;
-import org.eclipse.emf.transaction.TransactionalCommandStack;
 import org.eclipse.emf.transaction.TransactionalEditingDomain;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +56,11 @@ public final class Transactions {
   public void write(String label, Runnable edits) throws RollbackException {
     EditsCommand command = new EditsCommand(domain, label, requireNonNull(edits));
     try {
-      ((TransactionalCommandStack) domain.getCommandStack()).execute(command, null);
-    } catch (RollbackException rollback) {
+      guard.execute(command);
+    } catch (RolledBack rollback) {
       command.throwFailure();
+      throwVeto(rollback);
       throw rollback;
-    } catch (InterruptedException interrupt) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("Interrupted while waiting for the domain", interrupt);
     }
     command.throwFailure();
   }
@@ -149,7 +147,7 @@ public final class Transactions {
     }
   }
 
-  private static void throwVeto(PlanException refusal) throws RollbackException {
+  private static void throwVeto(RuntimeException refusal) throws RollbackException {
     if (refusal.getCause() instanceof RollbackException veto) {
       throw veto;
     }

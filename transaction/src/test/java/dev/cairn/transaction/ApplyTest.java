@@ -11,6 +11,7 @@ import dev.cairn.dse.plan.PlanCommand;
 import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.PlanStepper;
 import dev.cairn.explore.Explorer;
+import dev.cairn.explore.StandingPlanner;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.emf.common.command.CompoundCommand;
@@ -176,10 +177,9 @@ class ApplyTest {
   }
 
   @Test
-  @SuppressWarnings("unchecked")
   void aReadOnlyResourceIsNotEdited() {
     PlanCommand command = plan.toCommand(site.model);
-    ((AdapterFactoryEditingDomain) site.domain).getResourceToReadOnlyMap().put(site.model, true);
+    setReadOnly(true);
     var host = site.find("h1-1");
     assertThat(SetCommand.create(site.domain, host, Site.feature(host, "cpu"), 3).canExecute())
         .isFalse();
@@ -236,6 +236,31 @@ class ApplyTest {
   }
 
   @Test
+  void aStandingPlannersPlanIsVetoedCheckedAndUndoneAlike() throws Exception {
+    site.model.setID(site.find("tor1a"), "first-of-rack");
+    site.mark();
+    try (StandingPlanner swapper = Explorer.of(Site.parse(SWAP)).follow(site.model);
+        StandingPlanner mover = Explorer.of(Site.EVACUATE).follow(site.model)) {
+      AtomicBoolean veto = site.veto();
+      assertThatThrownBy(() -> apply(swapper.explore().best().orElseThrow(), false))
+          .isInstanceOf(RollbackException.class);
+      veto.set(false);
+      site.onMove(false, move -> set(move.getNotifier(), "cpu", 99));
+      assertThatThrownBy(() -> apply(mover.explore().best().orElseThrow(), false))
+          .hasMessageContainingAll("listeners", "capacity");
+      assertThat(site.isAsMarked()).isTrue();
+
+      Plan swap = swapper.explore().best().orElseThrow();
+      setReadOnly(true);
+      assertThatThrownBy(() -> swap.toCommand(site.model)).hasMessageContaining("read-only");
+      setReadOnly(false);
+      apply(swap, false);
+      assertThat(swapper.explore().best().orElseThrow().length()).isZero();
+      assertUndoAndRedoAreExact();
+    }
+  }
+
+  @Test
   void aRedoThatNoLongerWorksIsRefused() throws Exception {
     PlanCommand command = plan.toCommand(site.model);
     site.stack.execute(command, null);
@@ -288,6 +313,12 @@ class ApplyTest {
     assertThatThrownBy(() -> site.transactions.apply(plan, new Site().model))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("not in this domain");
+  }
+
+  private void setReadOnly(boolean readOnly) {
+    ((AdapterFactoryEditingDomain) site.domain)
+        .getResourceToReadOnlyMap()
+        .put(site.model, readOnly);
   }
 
   private static Transformation patching() {

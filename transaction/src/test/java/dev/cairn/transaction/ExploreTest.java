@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.cairn.dse.Plan;
 import dev.cairn.explore.Explorer;
 import dev.cairn.explore.Result;
+import dev.cairn.explore.StandingPlanner;
 import dev.cairn.explore.result.Status;
 import dev.cairn.explore.result.StopReason;
 import java.lang.reflect.Field;
@@ -61,6 +62,37 @@ class ExploreTest {
     assertThat(site.isAsMarked()).isFalse();
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.best().orElseThrow().cost()).isEqualTo(8);
+  }
+
+  @Test
+  void aStandingSearchHoldsUpNeitherWritersNorTheApplyingOfAnEarlierPlan() {
+    try (StandingPlanner planner = explorer.follow(site.model)) {
+      Plan earlier = planner.explore().best().orElseThrow();
+      AtomicBoolean written = new AtomicBoolean();
+      explorer.cancelWhen(
+          () -> {
+            if (!written.getAndSet(true)) {
+              Writer.once(() -> site.stack.execute(earlier.toCommand(site.model)));
+            }
+            return false;
+          });
+      assertThat(planner.explore().best().orElseThrow().cost()).isEqualTo(8);
+      assertThat(planner.explore().best().orElseThrow().cost()).isZero();
+    }
+  }
+
+  @Test
+  void threadsTakeTurnsAtOnePlanner() {
+    EObject host = site.find("h1-2");
+    try (StandingPlanner planner = explorer.follow(site.model);
+        Writer writer =
+            new Writer(() -> site.write(() -> set(host, "cpu", (int) get(host, "cpu") + 1)));
+        Writer other =
+            new Writer(() -> site.transactions.read(planner::explore).best().orElseThrow())) {
+      while (writer.rounds() < 50 || other.rounds() < 50) {
+        assertThat(planner.explore().best().orElseThrow().cost()).isEqualTo(8);
+      }
+    }
   }
 
   @Test
@@ -144,6 +176,23 @@ class ExploreTest {
             });
       }
     }
+  }
+
+  /** After 250 ms the library waits in another way, through Eclipse's job manager. */
+  @Test
+  void aSearchWaitsForALongTransaction() {
+    Runnable slow =
+        () -> {
+          site.kill("h1-1");
+          LockSupport.parkNanos(600_000_000);
+          set(site.find("h1-1"), "cpu", 8);
+        };
+    try (Writer writer = new Writer(() -> site.write(slow))) {
+      while (writer.rounds() < 2) {
+        assertThat(site.plan().cost()).isEqualTo(8);
+      }
+    }
+    assertThat(site.logged).isEmpty();
   }
 
   @Test

@@ -28,7 +28,11 @@ final class Writer implements AutoCloseable {
     CompletableFuture.runAsync(task, each -> new Thread(each).start()).join();
   }
 
+  /** Throws what the thread threw, so that nobody waits for a round that never comes. */
   int rounds() {
+    if (work.isDone()) {
+      work.join();
+    }
     return rounds.get();
   }
 

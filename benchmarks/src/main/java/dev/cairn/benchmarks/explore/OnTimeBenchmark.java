@@ -1,4 +1,5 @@
 package dev.cairn.benchmarks.explore;
+
 import dev.cairn.benchmarks.Report;
 import java.util.List;
 
@@ -7,7 +8,13 @@ public final class OnTimeBenchmark {
   private OnTimeBenchmark() {}
 
   public static void main(String[] arguments) {
-    Report.table("Ending on time, with all files written", "Problem", "Timeout (s)", "Loading (s)", "Late by (s)", "Allowed (s)");
+    Report.table(
+        "Ending on time, with all files written",
+        "Problem",
+        "Timeout (s)",
+        "Loading (s)",
+        "Late by (s)",
+        "Allowed (s)");
     String cra = "examples/cra/cra.cairn -m " + Launch.DATA.resolve("cra/TTC_InputRDG_E.xmi");
     String scrum = Launch.DATA.resolve("pareto/scrum.cairn").toString();
     for (int timeout : List.of(2, 30)) {
@@ -18,7 +25,16 @@ public final class OnTimeBenchmark {
 
   private static void measure(String title, String files, int timeout) {
     double loading = Launch.cairn("2g", "validate " + files).seconds();
-    double whole = Launch.cairn("2g", "explore " + files + " --timeout " + timeout + " --out benchmarks/target/on-time").seconds();
-    Report.row(title, timeout, Report.rounded(loading), Report.rounded(whole - loading - timeout), Report.rounded(Math.max(1, timeout / 10.0)));
+    double whole =
+        Launch.cairn(
+                "2g",
+                "explore " + files + " --timeout " + timeout + " --out benchmarks/target/on-time")
+            .seconds();
+    Report.row(
+        title,
+        timeout,
+        Report.rounded(loading),
+        Report.rounded(whole - loading - timeout),
+        Report.rounded(Math.max(1, timeout / 10.0)));
   }
 }

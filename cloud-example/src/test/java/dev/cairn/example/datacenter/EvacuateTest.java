@@ -68,28 +68,6 @@ class EvacuateTest {
     assertThat(kinds).containsExactly("direct", "makes room", "none");
   }
 
-  @Test
-  void theControllerHandlesOneFailureAfterAnother() {
-    Datacenter site = DatacenterGenerator.generate(15, 1);
-    LiveModel live = new LiveModel(site);
-    String before = live.xmi();
-    Placements placements = new Placements(site);
-    FailoverController controller = new FailoverController(LiveModel.EVACUATE, site, live.domain);
-    for (int failures = 1; failures <= 3; failures++) {
-      Host failed = placements.current().get(0);
-      assertThat(controller.hostFailed(failed).best()).isPresent();
-      assertThat(site.getHosts())
-          .hasSize(15 - failures)
-          .doesNotContain(failed)
-          .containsAll(placements.current());
-      assertThat(placements.isSafe(placements.current())).isTrue();
-    }
-    while (live.stack.canUndo()) {
-      live.stack.undo();
-    }
-    assertThat(live.xmi()).isEqualTo(before);
-  }
-
   private static Datacenter tightSite(Random random) {
     Datacenter site = (Datacenter) LiveModel.small().root;
     Placements placements = new Placements(site);

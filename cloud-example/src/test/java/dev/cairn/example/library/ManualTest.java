@@ -37,7 +37,7 @@ class ManualTest {
       import java.nio.file.Path;
       import java.time.Duration;
       import java.util.*;
-      import java.util.concurrent.Executor;
+      import java.util.concurrent.*;
       import java.util.concurrent.atomic.AtomicBoolean;
       import org.eclipse.emf.common.util.Diagnostic;
       import org.eclipse.emf.ecore.*;

@@ -56,12 +56,15 @@ final class CommitFirings {
     if (domain.own() != null) {
       return task.getAsLong();
     }
-    Transaction transaction = domain.begin();
-    try {
-      return task.getAsLong();
-    } finally {
-      transaction.commit();
-    }
+    return domain.holdingLock(
+        () -> {
+          Transaction transaction = domain.begin();
+          try {
+            return task.getAsLong();
+          } finally {
+            transaction.commit();
+          }
+        });
   }
 
   private @Nullable Command commandFor(

@@ -51,7 +51,9 @@ public interface DatacenterPackage extends EPackage {
 
   int HOST__UPLINKS = 5;
 
-  int HOST_FEATURE_COUNT = 6;
+  int HOST__FAILED = 6;
+
+  int HOST_FEATURE_COUNT = 7;
 
   int SERVICE = 3;
 
@@ -112,6 +114,8 @@ public interface DatacenterPackage extends EPackage {
 
   EReference getHost_Uplinks();
 
+  EAttribute getHost_Failed();
+
   EClass getService();
 
   EAttribute getService_Name();
@@ -168,6 +172,8 @@ public interface DatacenterPackage extends EPackage {
     EAttribute HOST__OUTDATED = eINSTANCE.getHost_Outdated();
 
     EReference HOST__UPLINKS = eINSTANCE.getHost_Uplinks();
+
+    EAttribute HOST__FAILED = eINSTANCE.getHost_Failed();
 
     EClass SERVICE = eINSTANCE.getService();
 

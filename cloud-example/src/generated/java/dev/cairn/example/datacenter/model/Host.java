@@ -28,4 +28,8 @@ public interface Host extends EObject {
 
   EList<Switch> getUplinks();
 
+  boolean isFailed();
+
+  void setFailed(boolean value);
+
 }

@@ -131,6 +131,11 @@ public final class RuleMatches {
     }
   }
 
+  /** Forgets that it has ever matched. */
+  public void startOver() {
+    hasEverMatched = false;
+  }
+
   public boolean contains(long[] cells) {
     return containedInFirst(alternatives.length, cells);
   }

@@ -22,10 +22,10 @@ public final class Domain {
 
   private static final String TYPE = "impl.InternalTransactionalEditingDomain";
 
-  private final Library library;
+  private final TransactionLibrary library;
   private final Object domain;
 
-  private Domain(Library library, Object domain) {
+  private Domain(TransactionLibrary library, Object domain) {
     this.library = library;
     this.domain = domain;
   }
@@ -131,8 +131,23 @@ public final class Domain {
    */
   public void execute(Command command) {
     Object stack = requireNonNull(library.call(TYPE, domain, "getCommandStack"));
-    keepingInterrupt(
-        () -> library.call("TransactionalCommandStack", stack, "execute", command, null));
+    holdingLock(() -> library.call("TransactionalCommandStack", stack, "execute", command, null));
+  }
+
+  /**
+   * Runs a whole write transaction. After a veto the library gives up its lock, and only then stops
+   * its recorder and mends its stack, by when both may be another writer's. So it is held longer.
+   */
+  public <T extends @Nullable Object> T holdingLock(Supplier<T> transaction) {
+    return keepingInterrupt(
+        () -> {
+          Runnable release = library.lock(domain);
+          try {
+            return transaction.get();
+          } finally {
+            release.run();
+          }
+        });
   }
 
   /**
@@ -196,7 +211,7 @@ public final class Domain {
   }
 
   /** The library's lock clears the flag, by which a caller may want to end a search. */
-  private static @Nullable Object keepingInterrupt(Supplier<@Nullable Object> locking) {
+  private static <T extends @Nullable Object> T keepingInterrupt(Supplier<T> locking) {
     boolean interrupted = Thread.interrupted();
     try {
       return locking.get();
@@ -209,9 +224,12 @@ public final class Domain {
 
   private static @Nullable Domain guardOf(Notifier notifier) {
     for (Object adapter : notifier.eAdapters().toArray()) {
-      Library library = adapter == null ? null : Library.ofRecorder(adapter).orElse(null);
+      TransactionLibrary library =
+          adapter == null ? null : TransactionLibrary.ofRecorder(adapter).orElse(null);
       Object domain =
-          library == null ? null : library.call(Library.RECORDER, adapter, "getEditingDomain");
+          library == null
+              ? null
+              : library.call(TransactionLibrary.RECORDER, adapter, "getEditingDomain");
       if (library != null && domain != null) {
         return new Domain(library, domain);
       }

@@ -22,10 +22,10 @@ public final class Transaction {
   private static final String OF_COMMAND = "impl.EMFCommandTransaction";
   private static final String CHANGE = "TransactionChangeDescription";
 
-  private final Library library;
+  private final TransactionLibrary library;
   private final Object transaction;
 
-  Transaction(Library library, Object transaction) {
+  Transaction(TransactionLibrary library, Object transaction) {
     this.library = library;
     this.transaction = transaction;
   }

@@ -11,7 +11,6 @@ import dev.cairn.matcher.internal.pattern.Expr;
 import dev.cairn.matcher.internal.pattern.Exprs;
 import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.pattern.Type;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,19 +24,14 @@ import org.eclipse.emf.ecore.EReference;
  */
 final class Locality {
   private final Space space;
-  private final List<EClass> fixedClasses = new ArrayList<>();
+  private final List<EClass> fixedClasses;
   private final boolean isApplicable;
 
   Locality(Space space) {
     this.space = space;
     // Other steps may have deleted some objects that keep their identity, and an undo restores
     // them.
-    for (int object = 0; object < space.inputObjects(); object++) {
-      EClass type = inputObject(object).eClass();
-      if (!isInterchangeable(type) && !fixedClasses.contains(type)) {
-        fixedClasses.add(type);
-      }
-    }
+    fixedClasses = space.inputClasses().stream().filter(type -> !isInterchangeable(type)).toList();
     Usage usage = space.analysis().usage();
     isApplicable =
         space.problem().renames()
@@ -120,7 +114,9 @@ final class Locality {
 
   /** Deleting a free object that contains a fixed one would change facts outside its group. */
   private boolean mayHoldFixedObjects(Usage usage) {
-    return IntStream.range(0, space.inputObjects())
+    return IntStream.range(
+                0, space.problem().interchangeable().isEmpty() ? 0 : space.inputObjects())
+            .filter(space.workspace().store().ids()::hasObject)
             .mapToObj(this::inputObject)
             .anyMatch(
                 object ->

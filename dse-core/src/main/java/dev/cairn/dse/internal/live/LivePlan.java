@@ -5,13 +5,13 @@ import dev.cairn.dse.internal.model.ModelCopy;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.replay.BoundReplay;
 import dev.cairn.dse.internal.replay.Origin;
+import dev.cairn.dse.internal.replay.WorkingCopy;
 import dev.cairn.dse.internal.replay.WriteAccess;
 import dev.cairn.dse.internal.undo.Edit;
 import dev.cairn.dse.internal.undo.RecordingCommand;
 import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.Step;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.notify.Notifier;
 
 /** A plan, with the caller's model and the objects in it that the plan's names stand for. */
@@ -36,26 +36,40 @@ public record LivePlan(ProblemDefinition problem, List<Step> steps, Notifier mod
     Domain.visit(
         model,
         () -> {
-          ModelCopy copy = ModelCopy.of(model);
-          onCopy(copy, WriteAccess.of(model, copy::originalOf)).takeAll(steps);
+          WorkingCopy standing = origin.workingCopyOf(model);
+          if (standing == null || !standing.rehearse(steps, origin)) {
+            ModelCopy copy = ModelCopy.of(model);
+            onCopy(copy, WriteAccess.of(model, copy::originalOf)).takeAll(steps);
+          }
         });
   }
 
   /** Edits the model itself, and returns the edits. If it fails, the model is as it was. */
   List<Edit> apply() {
-    return RecordingCommand.record(model, () -> onModel().takeAll(steps));
+    WorkingCopy standing = origin.workingCopyOf(model);
+    List<Edit> edits = standing == null ? null : standing.apply(steps, origin);
+    return edits != null ? edits : RecordingCommand.record(model, () -> onModel().takeAll(steps));
+  }
+
+  /** Undoes edits of the model, and returns the edits that this takes. */
+  List<Edit> reverse(List<Edit> edits) {
+    WorkingCopy standing = origin.workingCopyOf(model);
+    List<Edit> reversal = standing == null ? null : standing.reverse(edits);
+    return reversal != null ? reversal : RecordingCommand.reverse(model, edits);
   }
 
   void requireConstraints() {
-    try (BoundReplay replay = onModel()) {
-      replay.requireConstraints();
+    WorkingCopy standing = origin.workingCopyOf(model);
+    if (standing == null || !standing.requireConstraints()) {
+      try (BoundReplay replay = onModel()) {
+        replay.requireConstraints();
+      }
     }
   }
 
   /** Returns a replay that edits the model itself, and so may run only inside a command. */
   BoundReplay onModel() {
-    return new BoundReplay(
-        problem, model, origin, UnaryOperator.identity(), WriteAccess.of(model, same -> same));
+    return BoundReplay.onModel(problem, model, origin);
   }
 
   private BoundReplay onCopy(ModelCopy copy, WriteAccess access) {

@@ -53,7 +53,7 @@ public final class LiveStepper implements PlanStepper {
       super(
           plan.model(),
           RecordingCommand.ofRecorded(
-              plan.model(), step.toString(), () -> replay.take(step, number)),
+              plan.model(), step.toString(), () -> replay.take(step, number), plan::reverse),
           number);
       this.number = number;
     }

@@ -22,6 +22,9 @@ public interface SearchInput {
   /** Returns a space in which no search has left anything. */
   Space forExplanation(ProblemDefinition problem, NetworkOptions options);
 
+  /** Says that the heap ran out, so that a space may have been left in the middle of a step. */
+  default void noteFullHeap() {}
+
   /** Binds the names in steps that were replayed here to the objects of the caller's model. */
   Origin originOf(List<Step> steps);
 

@@ -5,11 +5,13 @@ import dev.cairn.dse.internal.model.ModelCopy;
 import dev.cairn.dse.internal.model.ObjectNames;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.replay.Origin;
+import dev.cairn.dse.internal.replay.WorkingCopy;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.dse.plan.Step;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -20,32 +22,45 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Snapshot implements SearchInput {
   private final Notifier model;
-  private final @Nullable ModelCopy copy;
+  private final Notifier root;
+  private final Function<Notifier, @Nullable Notifier> originals;
+  private final @Nullable WorkingCopy workingCopy;
   private @Nullable ObjectNames names;
 
-  private Snapshot(Notifier model, @Nullable ModelCopy copy) {
+  /** The function gives what an object below the root stands for in the model. */
+  Snapshot(
+      Notifier model,
+      Notifier root,
+      Function<Notifier, @Nullable Notifier> originals,
+      @Nullable WorkingCopy workingCopy) {
     this.model = model;
-    this.copy = copy;
+    this.root = root;
+    this.originals = originals;
+    this.workingCopy = workingCopy;
   }
 
   public static Snapshot of(Notifier model) {
     Domain domain = Domain.of(model);
-    return new Snapshot(model, domain == null ? null : domain.read(() -> ModelCopy.of(model)));
+    if (domain == null) {
+      return new Snapshot(model, model, same -> same, null);
+    }
+    ModelCopy copy = domain.read(() -> ModelCopy.of(model));
+    return new Snapshot(model, copy.root(), copy::originalOf, null);
   }
 
   /** Returns what to read in place of the caller's model. */
   public Notifier root() {
-    return copy == null ? model : copy.root();
+    return root;
   }
 
   @Override
   public Space forSearch(ProblemDefinition problem, NetworkOptions options, boolean selfCheck) {
-    return Spaces.open(problem, root(), options, selfCheck);
+    return Spaces.open(problem, root, options, selfCheck);
   }
 
   @Override
   public Space forReplay(ProblemDefinition problem) {
-    return Spaces.editing(problem, ModelCopy.of(root()).root());
+    return Spaces.editing(problem, ModelCopy.of(root).root());
   }
 
   @Override
@@ -55,7 +70,7 @@ public final class Snapshot implements SearchInput {
 
   @Override
   public Space forExplanation(ProblemDefinition problem, NetworkOptions options) {
-    return Spaces.forSearch(problem, root(), options);
+    return Spaces.forSearch(problem, root, options);
   }
 
   @Override
@@ -66,15 +81,16 @@ public final class Snapshot implements SearchInput {
   @Override
   public synchronized Origin originOf(List<Step> steps) {
     if (names == null) {
-      names = ObjectNames.of(root());
+      names = ObjectNames.of(root);
     }
     ObjectNames known = names;
     return Origin.of(
-        steps,
-        model,
-        name -> {
-          EObject object = known.find(name);
-          return object == null || copy == null ? object : (EObject) copy.originalOf(object);
-        });
+            steps,
+            model,
+            name -> {
+              EObject object = known.find(name);
+              return object == null ? null : (EObject) originals.apply(object);
+            })
+        .with(workingCopy);
   }
 }

@@ -11,7 +11,7 @@ public final class WholePlanCommand extends PlanEdits implements PlanCommand {
   public WholePlanCommand(LivePlan plan) {
     super(
         plan.model(),
-        RecordingCommand.ofRecorded(plan.model(), labelOf(plan), plan::apply),
+        RecordingCommand.ofRecorded(plan.model(), labelOf(plan), plan::apply, plan::reverse),
         plan.steps().size());
     this.plan = plan;
   }

@@ -4,10 +4,10 @@ import dev.cairn.matcher.internal.emf.Scope;
 import dev.cairn.matcher.internal.emf.TreeWalker;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -27,14 +27,15 @@ public final class ModelCopy {
   private final Notifier root;
 
   private final ObjectCopier copier;
-  private final Map<Notifier, Notifier> originals = new HashMap<>();
-  private boolean knowsOriginalObjects;
+  private final List<Resource> originalResources;
+  private final List<Resource> copiedResources;
+  private @Nullable Map<Notifier, Notifier> originals;
 
   private ModelCopy(Scope original) {
     copier = new ObjectCopier(original);
     root = copy(original, copier);
-    Iterator<Resource> copies = resources().iterator();
-    original.resources().forEach(resource -> originals.put(copies.next(), resource));
+    originalResources = original.resources();
+    copiedResources = resources();
   }
 
   /**
@@ -68,11 +69,20 @@ public final class ModelCopy {
 
   /** Returns the object or resource of which this is the copy, if it is one. */
   public @Nullable Notifier originalOf(Notifier copy) {
-    if (!knowsOriginalObjects) {
-      copier.forEachCopy((original, itsCopy) -> originals.put(itsCopy, original));
-      knowsOriginalObjects = true;
+    if (originals == null) {
+      Map<Notifier, Notifier> all = new HashMap<>();
+      forEachCopy((original, itsCopy) -> all.put(itsCopy, original));
+      originals = all;
     }
     return originals.get(copy);
+  }
+
+  /** Visits each object and resource that was copied, with its copy. */
+  public void forEachCopy(BiConsumer<Notifier, Notifier> action) {
+    copier.forEachCopy(action::accept);
+    for (int i = 0; i < copiedResources.size(); i++) {
+      action.accept(originalResources.get(i), copiedResources.get(i));
+    }
   }
 
   private static Notifier copy(Scope scope, ObjectCopier copier) {

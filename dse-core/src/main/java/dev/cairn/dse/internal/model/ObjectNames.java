@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * snapshot was taken. A path is spelled out only on demand, since all paths of a deep tree together
  * are quadratic in size. Immutable, and safe to share between threads.
  */
-public final class ObjectNames {
+public final class ObjectNames implements InputNames {
   /** Plans call created objects $1, $2 and so on; a slash starts a path, and # follows a file. */
   private static final Pattern RESERVED = Pattern.compile("|\\$\\d+|/.*|.*#.*", Pattern.DOTALL);
 
@@ -72,7 +73,7 @@ public final class ObjectNames {
     return names;
   }
 
-  /** Returns the object's ID or else its path, and null if it was not in the scope. */
+  @Override
   public @Nullable String nameOf(EObject object) {
     if (ids.containsKey(object) || !places.containsKey(object)) {
       return ids.get(object);
@@ -84,7 +85,7 @@ public final class ObjectNames {
     return String.join("/", segments);
   }
 
-  /** Returns the object with that ID or path, or null. */
+  @Override
   public @Nullable EObject find(String name) {
     EObject object = byId.get(name);
     int path = name.indexOf('#') + 1;
@@ -105,14 +106,28 @@ public final class ObjectNames {
   }
 
   private void addFiles(List<Resource> resources) {
+    prefixesOf(resources).forEach((resource, file) -> addFile(file, resource.getContents(), false));
+  }
+
+  /** Returns the ID by which the object may be named, unless another has it too. */
+  static @Nullable String idOf(EObject object, @Nullable Resource resource) {
+    String id = resource instanceof XMLResource xml ? xml.getID(object) : null;
+    id = id == null ? EcoreUtil.getID(object) : id;
+    return id == null || RESERVED.matcher(id).matches() ? null : id;
+  }
+
+  /** Returns what the names in each resource start with. */
+  static Map<Resource, String> prefixesOf(List<Resource> resources) {
+    Map<Resource, String> prefixes = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
     for (Resource resource : resources) {
       String file = taken.isEmpty() ? "" : relativeUri(resource, resources.get(0)) + "#";
       while (!taken.add(file)) {
         file = taken.size() + ":" + file;
       }
-      addFile(file, resource.getContents(), false);
+      prefixes.put(resource, file);
     }
+    return prefixes;
   }
 
   private static String relativeUri(Resource resource, Resource first) {
@@ -140,9 +155,8 @@ public final class ObjectNames {
           object -> (object == root || belongs.test(object)) && visited.add(object),
           (object, resource) -> {
             placeChildren(object, belongs);
-            String id = resource instanceof XMLResource xml ? xml.getID(object) : null;
-            id = id == null ? EcoreUtil.getID(object) : id;
-            if (id != null && !RESERVED.matcher(id).matches() && claims.put(id, object) != null) {
+            String id = idOf(object, resource);
+            if (id != null && claims.put(id, object) != null) {
               duplicates.add(id);
             }
           });

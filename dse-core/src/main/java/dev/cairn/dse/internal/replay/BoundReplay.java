@@ -13,6 +13,7 @@ import dev.cairn.matcher.internal.pattern.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
@@ -25,7 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundReplay implements AutoCloseable {
   private final ProblemDefinition problem;
-  private final Notifier model;
+  private final Supplier<Space> opener;
+
+  /** Whether the space is someone else's, who will undo the steps. */
+  private final boolean isBorrowed;
+
   private final Origin origin;
   private final UnaryOperator<EObject> counterpart;
   private final WriteAccess access;
@@ -39,11 +44,34 @@ public final class BoundReplay implements AutoCloseable {
       Origin origin,
       UnaryOperator<EObject> counterpart,
       WriteAccess access) {
-    this.access = access;
+    this(problem, () -> Spaces.editing(problem, model), false, origin, counterpart, access);
+  }
+
+  /** Takes the steps in a space on EMF objects that nobody else edits, and leaves them undoable. */
+  public BoundReplay(
+      Space space, Origin origin, UnaryOperator<EObject> counterpart, WriteAccess access) {
+    this(space.problem(), () -> space, true, origin, counterpart, access);
+  }
+
+  private BoundReplay(
+      ProblemDefinition problem,
+      Supplier<Space> opener,
+      boolean isBorrowed,
+      Origin origin,
+      UnaryOperator<EObject> counterpart,
+      WriteAccess access) {
     this.problem = problem;
-    this.model = model;
+    this.opener = opener;
+    this.isBorrowed = isBorrowed;
     this.origin = origin;
     this.counterpart = counterpart;
+    this.access = access;
+  }
+
+  /** Returns a replay that edits the model itself, and so may take steps only inside a command. */
+  public static BoundReplay onModel(ProblemDefinition problem, Notifier model, Origin origin) {
+    return new BoundReplay(
+        problem, model, origin, UnaryOperator.identity(), WriteAccess.of(model, same -> same));
   }
 
   /** Takes all steps, checks the goals, and closes. The steps before a failure stay. */
@@ -61,6 +89,7 @@ public final class BoundReplay implements AutoCloseable {
   /** Takes a step, counted from 1, and returns its edits. If it fails, the model is as it was. */
   public List<Edit> take(Step step, int number) {
     Space current = currentSpace();
+    int depth = current.history().size();
     Replayer replayer;
     try {
       replayer = new Replayer(current, number - 1);
@@ -74,7 +103,7 @@ public final class BoundReplay implements AutoCloseable {
       access.require(step, number, edits);
       return edits;
     } catch (RuntimeException failure) {
-      if (!current.history().isEmpty()) {
+      if (current.history().size() > depth) {
         current.undo();
       }
       throw failure;
@@ -89,7 +118,7 @@ public final class BoundReplay implements AutoCloseable {
   /** Takes all adapters off the model. Another step would read it afresh. */
   @Override
   public void close() {
-    if (space != null) {
+    if (space != null && !isBorrowed) {
       workspaceOf(space).dispose();
       space = null;
     }
@@ -97,10 +126,12 @@ public final class BoundReplay implements AutoCloseable {
 
   private Space currentSpace() {
     if (space == null) {
-      space = Spaces.editing(problem, model);
+      space = opener.get();
     }
-    workspaceOf(space).catchUp();
-    space.forget();
+    if (!isBorrowed) {
+      workspaceOf(space).catchUp();
+      space.forget();
+    }
     return space;
   }
 

@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class Origin {
   private final WeakReference<Notifier> model;
   private final Map<String, WeakReference<EObject>> objects = new HashMap<>();
+  private final WeakReference<WorkingCopy> workingCopy;
 
-  private Origin(Notifier model) {
-    this.model = new WeakReference<>(model);
+  private Origin(WeakReference<Notifier> model, @Nullable WorkingCopy workingCopy) {
+    this.model = model;
+    this.workingCopy = new WeakReference<>(workingCopy);
   }
 
   /** Looks up the arguments of the steps in the model as it is now. */
@@ -32,7 +34,7 @@ public final class Origin {
   /** The function gives the object of the model that a name stands for, if any. */
   public static Origin of(
       List<Step> steps, Notifier model, Function<String, @Nullable EObject> names) {
-    Origin origin = new Origin(model);
+    Origin origin = new Origin(new WeakReference<>(model), null);
     for (Step step : steps) {
       for (Object argument : step.arguments().values()) {
         EObject object =
@@ -57,6 +59,19 @@ public final class Origin {
         || objects.values().stream()
             .map(WeakReference::get)
             .anyMatch(object -> object != null && scope.contains(object));
+  }
+
+  /** Returns the same, with a copy that follows the model. */
+  public Origin with(@Nullable WorkingCopy copy) {
+    Origin origin = new Origin(model, copy);
+    origin.objects.putAll(objects);
+    return origin;
+  }
+
+  /** Returns the copy that follows this very model, if there is one. */
+  public @Nullable WorkingCopy workingCopyOf(Notifier other) {
+    WorkingCopy copy = workingCopy.get();
+    return copy != null && copy.follows(other) ? copy : null;
   }
 
   boolean knows(String name) {

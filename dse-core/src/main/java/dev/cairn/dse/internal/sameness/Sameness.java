@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /**
@@ -34,17 +35,17 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  */
 public final class Sameness {
   private final ProblemDefinition problem;
-  private final int inputObjects;
+  private int inputObjects;
   private final VisibleNames visibleNames;
   private final Set<EStructuralFeature> nameHolders = new HashSet<>();
   private final Set<EStructuralFeature> notYetReported = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private final LoopOrder loopOrder;
+  private final BitSet fixed = new BitSet();
 
   /** The store must hold the input model. */
   public Sameness(
       ProblemDefinition declared, Analysis analysis, FactStore store, int inputObjects) {
-    this.inputObjects = inputObjects;
     Usage usage = analysis.usage();
     Population population = analysis.population();
     visibleNames = new VisibleNames(declared);
@@ -72,7 +73,8 @@ public final class Sameness {
     }
     notYetReported.addAll(nameHolders);
     problem = declared.ignoring(ignored);
-    loopOrder = new LoopOrder(doubtfulLoops(usage, population), fixedObjects(store));
+    admit(store, 0, inputObjects);
+    loopOrder = new LoopOrder(doubtfulLoops(usage, population), fixed);
     if (!problem.renames()
         && problem.orderReader().equals(Optional.ofNullable(problem.orderedLoop()))) {
       warnings.add(
@@ -101,6 +103,15 @@ public final class Sameness {
   /** Returns what has told states apart against the problem's word. */
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Takes the objects with these ids into the input. */
+  public void admit(FactStore store, int from, int to) {
+    inputObjects = to;
+    fixed.set(from, to);
+    for (EClass type : problem.interchangeable()) {
+      IntStream.range(from, to).filter(store.instances(type)::contains).forEach(fixed::clear);
+    }
   }
 
   /** Codes a store as it is. Its changes must then go through {@link #feed}. */
@@ -194,12 +205,5 @@ public final class Sameness {
       }
     }
     return loops;
-  }
-
-  private BitSet fixedObjects(FactStore store) {
-    BitSet fixed = new BitSet();
-    fixed.set(0, inputObjects);
-    problem.interchangeable().forEach(type -> store.instances(type).forEach(fixed::clear));
-    return fixed;
   }
 }

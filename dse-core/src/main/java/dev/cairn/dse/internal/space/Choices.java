@@ -74,6 +74,14 @@ public final class Choices {
     return symmetry.exactKey(activation.arguments());
   }
 
+  /** Forgets what earlier searches have seen. */
+  void startOver() {
+    orderCheck.startOver();
+    for (LiveRule rule : rules) {
+      rule.matches().startOver();
+    }
+  }
+
   void anchor() {
     coder.commit();
   }

@@ -1,6 +1,6 @@
 package dev.cairn.dse.internal.space;
 
-import dev.cairn.dse.internal.model.ObjectNames;
+import dev.cairn.dse.internal.model.InputNames;
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.cell.ObjectIds;
 import dev.cairn.matcher.internal.index.ClassFacts;
@@ -26,15 +26,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Names {
   private final FactStore store;
-  private final int inputObjects;
-  private final Supplier<ObjectNames> source;
+  private int inputObjects;
+  private final Supplier<InputNames> source;
   private final Int2ObjectMap<String> boundNames = new Int2ObjectOpenHashMap<>();
   private final Map<String, Integer> boundIds = new HashMap<>();
   private final Map<Integer, String> spelledOut = new HashMap<>();
-  private @Nullable ObjectNames inputNames;
+  private @Nullable InputNames inputNames;
   private int createdCount;
 
-  Names(FactStore store, int inputObjects, Supplier<ObjectNames> source) {
+  Names(FactStore store, int inputObjects, Supplier<InputNames> source) {
     this.store = store;
     this.inputObjects = inputObjects;
     this.source = source;
@@ -52,6 +52,13 @@ public final class Names {
     boundNames.clear();
     boundIds.clear();
     createdCount = 0;
+  }
+
+  /** Forgets all names, since the input has changed. */
+  void startOver(int newInputObjects) {
+    inputObjects = newInputObjects;
+    spelledOut.clear();
+    forgetCreated();
   }
 
   /** Gives an object a name, whatever that stood for before. */
@@ -121,7 +128,7 @@ public final class Names {
             + (object - inputObjects + 1);
   }
 
-  private ObjectNames inputNames() {
+  private InputNames inputNames() {
     if (inputNames == null) {
       inputNames = source.get();
     }

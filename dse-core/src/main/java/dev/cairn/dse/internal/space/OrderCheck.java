@@ -47,6 +47,10 @@ final class OrderCheck {
     return order.isInDoubt(rule);
   }
 
+  void startOver() {
+    sampledLoop = null;
+  }
+
   Optional<Position> sampledLoop() {
     return Optional.ofNullable(sampledLoop);
   }

@@ -7,7 +7,7 @@ import dev.cairn.dse.internal.action.FootprintCheck;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.agenda.RuleMatches;
 import dev.cairn.dse.internal.analysis.Analysis;
-import dev.cairn.dse.internal.model.ObjectNames;
+import dev.cairn.dse.internal.model.InputNames;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.Statement;
 import dev.cairn.dse.internal.sameness.Sameness;
@@ -20,6 +20,7 @@ import dev.cairn.dse.rule.ActionException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.engine.Network;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
+import dev.cairn.matcher.internal.index.ClassFacts;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.limit.Stoppable;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
 
 /** A problem on a model, in one current state, with the steps that led there. For one thread. */
@@ -41,7 +43,8 @@ public final class Space {
 
   private final ProblemDefinition problem;
   private final Workspace workspace;
-  private final int inputObjects;
+  private int inputObjects;
+  private List<EClass> inputClasses;
   private final Network network;
   private final Analysis analysis;
   private final Sameness sameness;
@@ -54,6 +57,7 @@ public final class Space {
 
   private final List<Activation> history = new ArrayList<>();
   private final Map<Class<?>, Object> attachments = new HashMap<>();
+  private final Map<Class<?>, Object> lastingAttachments = new HashMap<>();
   private @Nullable StepObserver observer;
 
   /** A start of the history. */
@@ -65,13 +69,14 @@ public final class Space {
       ProblemDefinition declared,
       Workspace workspace,
       Set<Statement> unseen,
-      Supplier<ObjectNames> inputNames,
+      Supplier<InputNames> inputNames,
       NetworkOptions options,
       boolean coded) {
     this.workspace = workspace;
     this.unseen = unseen;
     FactStore store = workspace.store();
     inputObjects = store.ids().pin();
+    inputClasses = classesIn(store);
     names = new Names(store, inputObjects, inputNames);
     analysis = new Analysis(declared, store);
     sameness = new Sameness(declared, analysis, store, inputObjects);
@@ -147,13 +152,25 @@ public final class Space {
 
   /**
    * Returns this space's one object of a class, which is made on first use. It may add nodes to the
-   * matcher.
+   * matcher. It is made again for a {@linkplain #takeNewInput new input}.
    */
   public <T> T attachment(Class<T> kind, Function<Space, T> maker) {
-    T known = kind.cast(attachments.get(kind));
+    return attach(attachments, kind, maker);
+  }
+
+  /**
+   * Like {@link #attachment}, for one that outlasts a new input. It must keep nothing that it has
+   * read from the model, and no attachment of the other kind.
+   */
+  public <T> T lastingAttachment(Class<T> kind, Function<Space, T> maker) {
+    return attach(lastingAttachments, kind, maker);
+  }
+
+  private <T> T attach(Map<Class<?>, Object> attached, Class<T> kind, Function<Space, T> maker) {
+    T known = kind.cast(attached.get(kind));
     if (known == null) {
       known = maker.apply(this);
-      attachments.put(kind, known);
+      attached.put(kind, known);
     }
     return known;
   }
@@ -162,9 +179,17 @@ public final class Space {
     return names;
   }
 
-  /** Returns the number of objects in the input, which have the ids below it. */
+  /**
+   * Returns the number of objects in the input, which have the ids below it. After {@link
+   * #takeNewInput}, it also counts those that have left.
+   */
   public int inputObjects() {
     return inputObjects;
+  }
+
+  /** Returns the classes of the input's objects. */
+  public List<EClass> inputClasses() {
+    return inputClasses;
   }
 
   /** Returns the steps that can be undone, first to last, as a view. */
@@ -277,6 +302,30 @@ public final class Space {
     }
   }
 
+  /** Takes back all steps. */
+  public void rewind() {
+    while (!history.isEmpty()) {
+      undo();
+    }
+  }
+
+  /**
+   * Makes the model the input, as it is after edits from outside. No step may have been taken, and
+   * the model may have no object of a class that it has not had.
+   */
+  public void takeNewInput() {
+    StateCoder known = requireNonNull(coder);
+    FactStore store = workspace.store();
+    // An action takes an object with an id to be in the model.
+    known.admit(() -> workspace.acceptOutsideEdits().forEach(store.ids()::retire));
+    sameness.admit(store, inputObjects, store.ids().pin());
+    inputObjects = store.ids().pin();
+    inputClasses = classesIn(store);
+    names.startOver(inputObjects);
+    choices().startOver();
+    attachments.clear();
+  }
+
   /** Makes the steps so far permanent, and frees what undoing them would need. */
   public void forget() {
     history.clear();
@@ -303,6 +352,10 @@ public final class Space {
   /** Returns how often the history uses a rule that has a limit, and 0 for any other. */
   public int uses(int rule) {
     return rules[rule].uses();
+  }
+
+  private static List<EClass> classesIn(FactStore store) {
+    return store.classes().stream().filter(type -> type.size() > 0).map(ClassFacts::type).toList();
   }
 
   private void countUse(int rule, int sign) {

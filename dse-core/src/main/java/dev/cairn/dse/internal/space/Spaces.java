@@ -1,6 +1,7 @@
 package dev.cairn.dse.internal.space;
 
 import dev.cairn.dse.internal.analysis.Usage;
+import dev.cairn.dse.internal.model.InputNames;
 import dev.cairn.dse.internal.model.ModelCopy;
 import dev.cairn.dse.internal.model.ObjectNames;
 import dev.cairn.dse.internal.problem.Effect;
@@ -68,10 +69,41 @@ public final class Spaces {
     return onObjects(problem, model, options, false);
   }
 
+  /**
+   * Returns a space on a private copy that is edited between searches. Its steps change the copy,
+   * unless the problem {@linkplain #runsOnFacts runs on facts}.
+   */
+  public static Space followingForSearch(
+      ProblemDefinition problem, Notifier copy, NetworkOptions options, InputNames names) {
+    return runsOnFacts(problem)
+        ? new Space(
+            problem,
+            new FactWorkspace(copy, true),
+            unseenNamings(problem),
+            () -> names,
+            options,
+            true)
+        : onObjects(problem, new EmfWorkspace(copy), names, options, true);
+  }
+
+  /** Like {@link #editing}, for a private copy that is edited between replays. */
+  public static Space followingForReplay(
+      ProblemDefinition problem, Notifier copy, InputNames names) {
+    return onObjects(problem, new EmfWorkspace(copy), names, NetworkOptions.DEFAULT, true);
+  }
+
   private static Space onObjects(
       ProblemDefinition problem, Notifier model, NetworkOptions options, boolean coded) {
     EmfWorkspace workspace = new EmfWorkspace(model);
-    ObjectNames names = ObjectNames.of(model);
+    return onObjects(problem, workspace, ObjectNames.of(model), options, coded);
+  }
+
+  private static Space onObjects(
+      ProblemDefinition problem,
+      EmfWorkspace workspace,
+      InputNames names,
+      NetworkOptions options,
+      boolean coded) {
     Space space =
         new Space(problem, workspace, unseenNamings(problem), () -> names, options, coded);
     if (Usage.of(problem).handsObjectsToJava()) {
@@ -93,7 +125,8 @@ public final class Spaces {
         true);
   }
 
-  private static boolean runsOnFacts(ProblemDefinition problem) {
+  /** Tells whether a search needs no EMF objects. */
+  public static boolean runsOnFacts(ProblemDefinition problem) {
     Usage usage = Usage.of(problem);
     return problem.rules().stream().allMatch(rule -> rule.effect() instanceof Effect.Declared)
         && !usage.handsObjectsToJava()

@@ -5,6 +5,7 @@ import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.cell.Hashing;
 import dev.cairn.matcher.internal.cell.Values;
 import dev.cairn.matcher.internal.index.ClassFacts;
+import dev.cairn.matcher.internal.index.Extent;
 import dev.cairn.matcher.internal.index.FactListener;
 import dev.cairn.matcher.internal.index.FactStore;
 import dev.cairn.matcher.internal.index.FeatureFacts;
@@ -32,7 +33,11 @@ public final class StateCoder implements FactListener {
   private final Set<EStructuralFeature> ignored;
 
   /** For the objects of the input. */
-  private final boolean[] isFixed;
+  private boolean[] isFixed;
+
+  private int inputObjects;
+  private final List<EClass> interchangeable;
+  private boolean isAdmitting;
 
   private final boolean fixesCreatedObjects;
   private final boolean seesOrder;
@@ -55,11 +60,13 @@ public final class StateCoder implements FactListener {
     this.store = store;
     values = store.values();
     ignored = problem.ignored().stream().map(Opposites::stored).collect(Collectors.toSet());
+    this.inputObjects = inputObjects;
+    interchangeable = problem.renames() ? problem.interchangeable() : List.of();
     isFixed = new boolean[inputObjects];
     Arrays.fill(isFixed, true);
     fixesCreatedObjects = !problem.renames();
     seesOrder = !problem.renames() && problem.orderReader().isPresent();
-    for (EClass type : problem.renames() ? problem.interchangeable() : List.<EClass>of()) {
+    for (EClass type : interchangeable) {
       store
           .instances(type)
           .forEach(
@@ -78,6 +85,18 @@ public final class StateCoder implements FactListener {
       ListOrders.addTo(sum, store, ignored);
     }
     return new StateCode(sum.low + fixedFacts.low, sum.high + fixedFacts.high);
+  }
+
+  /** Runs edits of the input: the objects that they add are not created ones. */
+  public void admit(Runnable edits) {
+    commit();
+    isAdmitting = true;
+    try {
+      edits.run();
+    } finally {
+      isAdmitting = false;
+    }
+    commit();
   }
 
   /** Makes the codes of states near this one cheap, and brings {@link Symmetry} up to date. */
@@ -107,6 +126,9 @@ public final class StateCoder implements FactListener {
   public void objectChanged(int object, ClassFacts type, int sign) {
     if (type.number() >= classHashes.size()) {
       hashNames();
+    }
+    if (isAdmitting && object >= inputObjects) {
+      admit(object, type.type());
     }
     long hash = classHashes.getLong(type.number());
     if (isFixed(object)) {
@@ -155,8 +177,20 @@ public final class StateCoder implements FactListener {
     return vertices.length > 0;
   }
 
+  /** New objects come in the order of their ids, which created objects may have had before. */
+  private void admit(int object, EClass type) {
+    inputObjects = object + 1;
+    if (object >= isFixed.length) {
+      isFixed = Arrays.copyOf(isFixed, object + object / 2 + 16);
+    }
+    isFixed[object] = interchangeable.stream().noneMatch(each -> Extent.conforms(each, type));
+    if (isFixed[object] && object < vertices.length) {
+      vertices[object] = null;
+    }
+  }
+
   private boolean isFixed(int object) {
-    return object < isFixed.length ? isFixed[object] : fixesCreatedObjects;
+    return object < inputObjects ? isFixed[object] : fixesCreatedObjects;
   }
 
   private Vertex touch(int object) {

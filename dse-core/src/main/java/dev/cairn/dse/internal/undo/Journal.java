@@ -1,15 +1,19 @@
 package dev.cairn.dse.internal.undo;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.cairn.matcher.internal.emf.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records every edit to a model, and undoes back to any mark exactly. Not thread-safe.
@@ -23,9 +27,12 @@ public final class Journal {
   private final Scope scope;
   private final List<Edit> edits = new ArrayList<>();
   private final XmiIds ids = new XmiIds();
-  private final Watcher watcher = new Watcher(this::record, this::keepLoaded, ids);
+  private final Watcher watcher =
+      new Watcher(this::record, this::keepLoaded, this::afterNotification, ids);
   private boolean recording = true;
   private long heard;
+  private int mostEdits = Integer.MAX_VALUE;
+  private boolean hasGivenUp;
 
   private Journal(Notifier root) {
     scope = new Scope(root);
@@ -68,6 +75,44 @@ public final class Journal {
   /** Returns a number that grows with each edit, and with each that is undone. */
   public long editsHeard() {
     return heard;
+  }
+
+  /** Makes it dispose of itself once it holds more edits, for a reader who may never come back. */
+  public void giveUpBeyond(int most) {
+    mostEdits = most;
+  }
+
+  public boolean hasGivenUp() {
+    return hasGivenUp;
+  }
+
+  /** Runs edits and returns them. If the work throws or returns false, they are undone. */
+  public @Nullable List<Edit> attempt(BooleanSupplier work) {
+    int most = mostEdits;
+    mostEdits = Integer.MAX_VALUE;
+    int start = mark();
+    boolean isDone = false;
+    try {
+      isDone = work.getAsBoolean();
+      List<Edit> made = new ArrayList<>();
+      forEachSince(start, made::add);
+      return isDone ? made : null;
+    } finally {
+      if (!isDone) {
+        undoTo(start);
+      }
+      mostEdits = most;
+    }
+  }
+
+  /** Undoes edits of any journal, and returns the edits that this takes. */
+  public List<Edit> takeBack(List<Edit> history) {
+    return requireNonNull(
+        attempt(
+            () -> {
+              reverse(history);
+              return true;
+            }));
   }
 
   /** Listens to a new object, and to its children, before it is attached. */
@@ -137,8 +182,15 @@ public final class Journal {
 
   private void record(Edit edit) {
     heard++;
-    if (recording) {
+    if (recording && !hasGivenUp) {
       edits.add(edit);
+      hasGivenUp = edits.size() > mostEdits;
+    }
+  }
+
+  private void afterNotification() {
+    if (hasGivenUp) {
+      dispose();
     }
   }
 

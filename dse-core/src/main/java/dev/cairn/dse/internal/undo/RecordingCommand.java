@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
@@ -21,30 +22,44 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 public final class RecordingCommand extends AbstractCommand {
   private final Notifier scope;
   private final Supplier<List<Edit>> edits;
+  private final UnaryOperator<List<Edit>> reverser;
   private List<Edit> history = List.of();
   private boolean applied;
   private boolean failed;
 
   /** Makes a command that edits an object's tree, a resource or a resource set. */
   public RecordingCommand(Notifier scope, String label, Runnable edits) {
-    this(label, scope, () -> record(scope, edits));
+    this(label, scope, () -> record(scope, edits), history -> reverse(scope, history));
   }
 
-  private RecordingCommand(String label, Notifier scope, Supplier<List<Edit>> edits) {
+  private RecordingCommand(
+      String label,
+      Notifier scope,
+      Supplier<List<Edit>> edits,
+      UnaryOperator<List<Edit>> reverser) {
     super(label, label);
+    this.reverser = reverser;
     this.scope = scope;
     this.edits = edits;
   }
 
-  /** Makes a command from work that records its own edits, and takes them back if it fails. */
+  /**
+   * Makes a command from work that records its own edits, and takes them back if it fails. The
+   * reverser does what {@link #reverse} does.
+   */
   public static RecordingCommand ofRecorded(
-      Notifier scope, String label, Supplier<List<Edit>> work) {
-    return new RecordingCommand(label, scope, work);
+      Notifier scope, String label, Supplier<List<Edit>> work, UnaryOperator<List<Edit>> reverser) {
+    return new RecordingCommand(label, scope, work, reverser);
   }
 
   /** Makes edits and returns them. If that fails, it restores the model and throws the same. */
   public static List<Edit> record(Notifier scope, Runnable edits) {
     return withJournal(scope, journal -> edits.run());
+  }
+
+  /** Undoes edits, and returns the edits that this takes. */
+  public static List<Edit> reverse(Notifier scope, List<Edit> edits) {
+    return withJournal(scope, journal -> journal.reverse(edits));
   }
 
   /** Gives back the xmi:ids that the edits took, after something else has undone those. */
@@ -110,7 +125,7 @@ public final class RecordingCommand extends AbstractCommand {
       throw new IllegalStateException(
           "'" + getLabel() + (applied ? "' is already applied" : "' is not applied"));
     }
-    history = withJournal(scope, journal -> journal.reverse(history));
+    history = reverser.apply(history);
     applied = toApplied;
   }
 

@@ -31,9 +31,11 @@ final class Watcher extends SharedAdapter {
   private final Consumer<EObject> placed = this::placed;
   private final Consumer<Edit> edits;
   private final Consumer<Resource> onLoad;
+  private final Runnable afterEvent;
   private final XmiIds ids;
 
-  Watcher(Consumer<Edit> edits, Consumer<Resource> onLoad, XmiIds ids) {
+  Watcher(Consumer<Edit> edits, Consumer<Resource> onLoad, Runnable afterEvent, XmiIds ids) {
+    this.afterEvent = afterEvent;
     this.onLoad = onLoad;
     this.edits = edits;
     this.ids = ids;
@@ -140,6 +142,7 @@ final class Watcher extends SharedAdapter {
           && object.eIsProxy()) {
         edits.accept(Edit.of(object, Edit.Kind.URI, null, object.eProxyURI()));
       }
+      return;
     } else if (event.getFeature() instanceof EStructuralFeature feature) {
       if (event.getEventType() == Notification.RESOLVE) {
         forEachValue(event, value -> resolved(feature, Slots.objectIn(value)));
@@ -151,6 +154,7 @@ final class Watcher extends SharedAdapter {
     } else if (event.getNotifier() instanceof ResourceSet && isAboutContents(event)) {
       decoder.decode(event, null, accept);
     }
+    afterEvent.run();
   }
 
   private void resolved(EStructuralFeature feature, @Nullable EObject target) {

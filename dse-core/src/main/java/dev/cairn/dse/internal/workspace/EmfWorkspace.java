@@ -13,6 +13,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -45,9 +46,9 @@ public final class EmfWorkspace implements Workspace {
   private final IntArrayList created = new IntArrayList();
   private final Set<EObject> deleted = new HashSet<>();
   private Runnable beforeIdsAreFreed = () -> {};
-  private boolean hasOrderedList;
   private int journalRead;
   private int logRead;
+  private boolean hasOrderedList;
 
   public EmfWorkspace(Notifier model) {
     this.model = model;
@@ -87,16 +88,18 @@ public final class EmfWorkspace implements Workspace {
     return edits;
   }
 
-  /** Takes in the edits that were made outside any action, and forgets how to undo. */
-  public void acceptOutsideEdits() {
+  @Override
+  public IntList acceptOutsideEdits() {
     if (tracker.isWithinNotification()) {
       throw new IllegalStateException(
           "Rules cannot fire within an EMF notification, when the edit is not complete; fire them afterwards");
     }
     tracker.settle();
-    free(new IntLinkedOpenHashSet(tracker.takeDeparted()));
+    IntList departed = tracker.takeDeparted();
+    free(new IntLinkedOpenHashSet(departed));
     forget();
     hasOrderedList = false;
+    return departed;
   }
 
   /** Takes all adapters off the model. */
@@ -248,7 +251,10 @@ public final class EmfWorkspace implements Workspace {
           @Override
           public void objectChanged(int object, ClassFacts type, int sign) {
             if (sign > 0) {
-              incoming.noteAllFrom(ids.object(object));
+              // An object of the input may link to one that left it long ago, which is not new.
+              incoming.noteAllFrom(
+                  ids.object(object),
+                  target -> !ids.isPinned(object) || ids.find(target) != ObjectIds.ABSENT);
             }
           }
 

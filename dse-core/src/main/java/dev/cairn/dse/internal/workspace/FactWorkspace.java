@@ -7,19 +7,22 @@ import dev.cairn.matcher.internal.emf.Subsets;
 import dev.cairn.matcher.internal.index.ClassFacts;
 import dev.cairn.matcher.internal.index.FactStore;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntSupplier;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.FeatureMapUtil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Edits the facts of a model with no EMF object behind them, which is faster. Only declared actions
- * can run here. The EMF model is read once and never changed.
+ * can run here. The EMF model is never changed.
  */
 public final class FactWorkspace implements Workspace {
   private final FactStore store = new FactStore();
+  private final @Nullable ModelTracker tracker;
   private final FactLog log;
   private final AttributeUses attributeUses = new AttributeUses();
   private final Containment tree = new Containment(store);
@@ -31,7 +34,17 @@ public final class FactWorkspace implements Workspace {
   private int queryStart;
 
   public FactWorkspace(Notifier model) {
-    ModelTracker.load(model, store);
+    this(model, false);
+  }
+
+  /** One that follows the model listens to it, and reads it again when told to. */
+  public FactWorkspace(Notifier model, boolean follows) {
+    if (follows) {
+      tracker = ModelTracker.attach(model, store, ModelTracker.Features.ALL);
+    } else {
+      tracker = null;
+      ModelTracker.load(model, store);
+    }
     log = new FactLog(store);
     tree.survey();
   }
@@ -133,6 +146,15 @@ public final class FactWorkspace implements Workspace {
   @Override
   public void undoAction() {
     log.revertTo(log.popAction());
+  }
+
+  @Override
+  public IntList acceptOutsideEdits() {
+    if (tracker != null) {
+      tracker.settle();
+    }
+    forget();
+    return tracker == null ? IntList.of() : tracker.takeDeparted();
   }
 
   @Override

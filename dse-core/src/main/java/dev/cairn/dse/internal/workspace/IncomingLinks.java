@@ -37,10 +37,12 @@ final class IncomingLinks {
   }
 
   /** Notes the links of an object that may have got them before anything watched it. */
-  void noteAllFrom(EObject holder) {
+  void noteAllFrom(EObject holder, Predicate<EObject> wanted) {
     for (EReference reference : holder.eClass().getEAllReferences()) {
       if (!reference.isDerived()) {
-        targetsOf(holder, reference).forEach(target -> note(holder, reference, target));
+        targetsOf(holder, reference).stream()
+            .filter(wanted)
+            .forEach(target -> note(holder, reference, target));
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.cairn.dse.internal.workspace;
 
 import dev.cairn.matcher.internal.index.FactStore;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntSupplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -47,6 +48,12 @@ public interface Workspace {
 
   /** Undoes the latest action, whether it ended or not. */
   void undoAction();
+
+  /**
+   * Takes in the edits of the model that were made outside any action, and forgets how to undo.
+   * Returns the ids of the objects that have left.
+   */
+  IntList acceptOutsideEdits();
 
   /** Forgets how to undo the actions so far. */
   void forget();

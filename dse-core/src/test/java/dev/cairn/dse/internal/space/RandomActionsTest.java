@@ -111,7 +111,7 @@ class RandomActionsTest {
     return taken;
   }
 
-  private static String problem(Random random) {
+  static String problem(Random random) {
     StringBuilder text =
         new StringBuilder("pattern liked(a: Thing, b: Thing) { Thing.likes(a, b); }\n");
     for (int rule = 0; rule < 4; rule++) {

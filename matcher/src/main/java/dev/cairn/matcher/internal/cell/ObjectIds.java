@@ -65,6 +65,15 @@ public final class ObjectIds {
     forgetObject(id);
   }
 
+  public boolean isPinned(int id) {
+    return id < pinned;
+  }
+
+  /** Forgets the object of a pinned id, which stays taken. */
+  public void retire(int id) {
+    forgetObject(id);
+  }
+
   /** Keeps all ids given so far from ever being reused, and returns the first id after them. */
   public int pin() {
     pinned = used.length();
@@ -80,6 +89,10 @@ public final class ObjectIds {
   /** Tells whether the object has this id, which is cheaper than finding it. */
   public boolean hasId(Object object, int id) {
     return id < objects.length && objects[id] == object;
+  }
+
+  public boolean hasObject(int id) {
+    return id < objects.length && objects[id] != null;
   }
 
   public InternalEObject object(int id) {

@@ -16,6 +16,8 @@ public final class Stoppable {
   private static final ThreadLocal<BooleanSupplier> IS_OVERDUE =
       ThreadLocal.withInitial(() -> () -> false);
 
+  private static final ThreadLocal<Integer> STOPS = ThreadLocal.withInitial(() -> 0);
+
   /** An error, so that no handler for the failures of users' code takes it. */
   private static final class Stop extends Error {
     private static final long serialVersionUID = 1L;
@@ -35,6 +37,7 @@ public final class Stoppable {
       work.run();
       return true;
     } catch (Stop stop) {
+      STOPS.set(STOPS.get() + 1);
       return false;
     } finally {
       IS_OVERDUE.set(outer);
@@ -51,6 +54,11 @@ public final class Stoppable {
   /** Does work that must not be cut short, such as a call of the user's listener. */
   public static void shield(Runnable work) {
     run(() -> false, work);
+  }
+
+  /** Returns how often work on this thread has been left halfway. */
+  public static int stops() {
+    return STOPS.get();
   }
 
   /** Costs about as much as reading the clock. */

@@ -47,7 +47,7 @@ public final class Clauses {
   }
 
   public static Clauses of(Space space) {
-    return space.attachment(Clauses.class, Clauses::new);
+    return space.lastingAttachment(Clauses.class, Clauses::new);
   }
 
   /** Returns clauses whose matches together are the rows of the source. */

@@ -45,11 +45,11 @@ public final class GoalDistance implements Guide {
   }
 
   public static Guide toGoals(Space space) {
-    return space.attachment(Both.class, Both::new).goals();
+    return space.lastingAttachment(Both.class, Both::new).goals();
   }
 
   public static Guide toConstraints(Space space) {
-    return space.attachment(Both.class, Both::new).constraints();
+    return space.lastingAttachment(Both.class, Both::new).constraints();
   }
 
   @Override

@@ -82,7 +82,7 @@ final class Descent {
 
   private int obstacles() {
     if (obstacles == null && space.problem().heuristic() == null) {
-      obstacles = space.attachment(Obstacles.class, Obstacles::new);
+      obstacles = space.lastingAttachment(Obstacles.class, Obstacles::new);
     }
     return obstacles == null ? 0 : obstacles.count();
   }

@@ -63,7 +63,7 @@ public final class Restrictions {
 
   public static List<Restrictions> allOf(Space space) {
     return space
-        .attachment(
+        .lastingAttachment(
             All.class,
             unused ->
                 new All(

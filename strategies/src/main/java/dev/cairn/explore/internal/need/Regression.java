@@ -34,7 +34,7 @@ public final class Regression {
   }
 
   public static Regression of(Space space) {
-    return space.attachment(Regression.class, Regression::new);
+    return space.lastingAttachment(Regression.class, Regression::new);
   }
 
   public Culprits culprits() {

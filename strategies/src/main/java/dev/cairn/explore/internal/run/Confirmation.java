@@ -70,6 +70,7 @@ public final class Confirmation {
     try {
       confirmInTurn(solutions, run.budget().deadline(), outcomes, replayed);
     } catch (OutOfMemoryError full) {
+      input.noteFullHeap();
       shortage = "memory";
       if (outcomes.isEmpty()) {
         replayed.clear();

@@ -136,6 +136,11 @@ public class DatacenterPackageImpl extends EPackageImpl implements DatacenterPac
   }
 
   @Override
+  public EAttribute getHost_Failed() {
+    return (EAttribute)hostEClass.getEStructuralFeatures().get(6);
+  }
+
+  @Override
   public EClass getService() {
     return serviceEClass;
   }
@@ -220,6 +225,7 @@ public class DatacenterPackageImpl extends EPackageImpl implements DatacenterPac
     createEAttribute(hostEClass, HOST__MEMORY);
     createEAttribute(hostEClass, HOST__OUTDATED);
     createEReference(hostEClass, HOST__UPLINKS);
+    createEAttribute(hostEClass, HOST__FAILED);
 
     serviceEClass = createEClass(SERVICE);
     createEAttribute(serviceEClass, SERVICE__NAME);
@@ -271,6 +277,7 @@ public class DatacenterPackageImpl extends EPackageImpl implements DatacenterPac
     initEAttribute(getHost_Memory(), ecorePackage.getEInt(), "memory", null, 0, 1, Host.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
     initEAttribute(getHost_Outdated(), ecorePackage.getEBoolean(), "outdated", null, 0, 1, Host.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
     initEReference(getHost_Uplinks(), this.getSwitch(), null, "uplinks", null, 0, -1, Host.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+    initEAttribute(getHost_Failed(), ecorePackage.getEBoolean(), "failed", null, 0, 1, Host.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
     initEClass(serviceEClass, Service.class, "Service", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
     initEAttribute(getService_Name(), ecorePackage.getEString(), "name", null, 0, 1, Service.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -41,6 +41,10 @@ public class HostImpl extends MinimalEObjectImpl.Container implements Host {
 
   protected EList<Switch> uplinks;
 
+  protected static final boolean FAILED_EDEFAULT = false;
+
+  protected boolean failed = FAILED_EDEFAULT;
+
   protected HostImpl() {
     super();
   }
@@ -124,6 +128,19 @@ public class HostImpl extends MinimalEObjectImpl.Container implements Host {
   }
 
   @Override
+  public boolean isFailed() {
+    return failed;
+  }
+
+  @Override
+  public void setFailed(boolean newFailed) {
+    boolean oldFailed = failed;
+    failed = newFailed;
+    if (eNotificationRequired())
+      eNotify(new ENotificationImpl(this, Notification.SET, DatacenterPackage.HOST__FAILED, oldFailed, failed));
+  }
+
+  @Override
   public Object eGet(int featureID, boolean resolve, boolean coreType) {
     switch (featureID) {
       case DatacenterPackage.HOST__NAME:
@@ -138,6 +155,8 @@ public class HostImpl extends MinimalEObjectImpl.Container implements Host {
         return isOutdated();
       case DatacenterPackage.HOST__UPLINKS:
         return getUplinks();
+      case DatacenterPackage.HOST__FAILED:
+        return isFailed();
     }
     return super.eGet(featureID, resolve, coreType);
   }
@@ -165,6 +184,9 @@ public class HostImpl extends MinimalEObjectImpl.Container implements Host {
         getUplinks().clear();
         getUplinks().addAll((Collection<? extends Switch>)newValue);
         return;
+      case DatacenterPackage.HOST__FAILED:
+        setFailed((Boolean)newValue);
+        return;
     }
     super.eSet(featureID, newValue);
   }
@@ -190,6 +212,9 @@ public class HostImpl extends MinimalEObjectImpl.Container implements Host {
       case DatacenterPackage.HOST__UPLINKS:
         getUplinks().clear();
         return;
+      case DatacenterPackage.HOST__FAILED:
+        setFailed(FAILED_EDEFAULT);
+        return;
     }
     super.eUnset(featureID);
   }
@@ -209,6 +234,8 @@ public class HostImpl extends MinimalEObjectImpl.Container implements Host {
         return outdated != OUTDATED_EDEFAULT;
       case DatacenterPackage.HOST__UPLINKS:
         return uplinks != null && !uplinks.isEmpty();
+      case DatacenterPackage.HOST__FAILED:
+        return failed != FAILED_EDEFAULT;
     }
     return super.eIsSet(featureID);
   }
@@ -228,6 +255,8 @@ public class HostImpl extends MinimalEObjectImpl.Container implements Host {
     result.append(memory);
     result.append(", outdated: ");
     result.append(outdated);
+    result.append(", failed: ");
+    result.append(failed);
     result.append(')');
     return result.toString();
   }

@@ -2,6 +2,7 @@ package dev.cairn.dse.internal.domain;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -13,17 +14,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One copy of EMF Transaction. Only what versions 1.1 and 1.10 both offer is used. Thread-safe. */
-final class Library {
+final class TransactionLibrary {
   static final String RECORDER = "impl.TransactionChangeRecorder";
   private static final String PREFIX = "org.eclipse.emf.transaction.";
   private static final int ERROR_SEVERITY = 4;
 
-  private static final ClassValue<Optional<Library>> BY_RECORDER =
+  private static final ClassValue<Optional<TransactionLibrary>> BY_RECORDER =
       new ClassValue<>() {
         @Override
-        protected Optional<Library> computeValue(Class<?> type) {
+        protected Optional<TransactionLibrary> computeValue(Class<?> type) {
           if (type.getName().equals(PREFIX + RECORDER)) {
-            return Optional.of(new Library(type.getClassLoader()));
+            return Optional.of(new TransactionLibrary(type.getClassLoader()));
           }
           return type.getSuperclass() == null ? Optional.empty() : get(type.getSuperclass());
         }
@@ -32,12 +33,12 @@ final class Library {
   private final ClassLoader loader;
   private final Map<String, Method> methods = new ConcurrentHashMap<>();
 
-  private Library(ClassLoader loader) {
+  private TransactionLibrary(ClassLoader loader) {
     this.loader = loader;
   }
 
   /** Returns the library whose change recorder this adapter is, if it is one. */
-  static Optional<Library> ofRecorder(Object adapter) {
+  static Optional<TransactionLibrary> ofRecorder(Object adapter) {
     return BY_RECORDER.get(adapter.getClass());
   }
 
@@ -71,6 +72,24 @@ final class Library {
 
   boolean isInstance(String type, Object object) {
     return load(PREFIX + type).isInstance(object);
+  }
+
+  /** Takes a domain's lock with no transaction, and returns what releases it. */
+  Runnable lock(Object domain) {
+    Class<?> standard = load(PREFIX + "impl.TransactionalEditingDomainImpl");
+    if (!standard.isInstance(domain)) {
+      return () -> {};
+    }
+    try {
+      Field field = standard.getDeclaredField("transactionLock");
+      field.setAccessible(true);
+      Object lock = field.get(domain);
+      String type = field.getType().getName().substring(PREFIX.length());
+      call(type, lock, "uiSafeAcquire", true);
+      return () -> call(type, lock, "release");
+    } catch (ReflectiveOperationException e) {
+      throw unknownVersion(e);
+    }
   }
 
   Object create(String type) {
