@@ -70,6 +70,8 @@ class ConvertTest {
 
     assertThat(Outcome.parse(Files.readString(folder.resolve("m.json"))).get("size").intValue())
         .isEqualTo(3);
+    assertThat(Outcome.of("convert", model, folder.resolve("m.csv")).err())
+        .contains("no format has the extension 'csv'");
   }
 
   @Test

@@ -136,6 +136,17 @@ class UmlTest {
   }
 
   @Test
+  void aModelInYamlMayHaveGeneratedClasses() throws IOException {
+    model =
+        Files.writeString(
+            folder.resolve("m.yaml"),
+            "eClass: Model\npackagedElement: [{eClass: Class, name: no}]");
+
+    assertThat(run("query", write(IMPORT + "pattern p(n) { Class.name(_, n); }")).exits(0).out())
+        .contains("n=no");
+  }
+
+  @Test
   void aLinkIntoAProfileIsNotPassedOverInSilence() throws IOException {
     Path problem =
         write(

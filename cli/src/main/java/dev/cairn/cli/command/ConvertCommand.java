@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "convert",
     description =
-        "Write a model or a metamodel in the format that OUT's extension names: .xmi, .yaml, .json, .xml or .pnml for a model, and .ecore or .emf for a metamodel.",
+        "Write a model or a metamodel in the format that OUT's extension names: xmi, yaml, json, xml or pnml for a model, and ecore or emf for a metamodel.",
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
     abbreviateSynopsis = true,
@@ -53,7 +53,8 @@ final class ConvertCommand {
     Metamodels metamodels = metamodels(options.places());
     Resource model = ModelFiles.load(in, metamodels);
     boolean isMetamodel = model.getContents().stream().anyMatch(EPackage.class::isInstance);
-    if (Formats.extensionOf(out.toString()).equals("ecore") && !isMetamodel) {
+    String extension = Formats.extensionOf(out.toString());
+    if (extension.equals("ecore") && !isMetamodel) {
       throw new InputException(
           Position.of(out.toString()),
           in + " is a model, and not a metamodel; name an .xmi, .yaml or .json file");
@@ -67,6 +68,9 @@ final class ConvertCommand {
     warnings.addAll(Models.warnings(model));
     warnings.forEach(console::tell);
     Models.save(model, out).forEach(console::warn);
+    if (!Formats.isKnown(extension) && !extension.equals(Formats.extensionOf(in.toString()))) {
+      console.warn("no format has the extension '" + extension + "', so " + out + " is EMF's XML");
+    }
     if (json) {
       Json.document().with("file", out.toString()).writeTo(console.out());
     } else {

@@ -2,6 +2,7 @@ package dev.cairn.matcher.internal.io;
 
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
+import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -29,6 +30,10 @@ public final class Formats {
   public static boolean isMetamodel(String file) {
     String extension = extensionOf(file);
     return extension.equals("ecore") || extension.equals("emf") || file.endsWith(".profile.uml");
+  }
+
+  public static boolean isKnown(String extension) {
+    return List.of("xmi", "ecore", "uml", "xml").contains(extension) || isPluggedIn(extension);
   }
 
   /** Tells whether the extension names a format that is not EMF's XML. */

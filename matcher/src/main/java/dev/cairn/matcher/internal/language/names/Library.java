@@ -47,6 +47,8 @@ public final class Library {
         List<EPackage> imported = imports.resolve(file, declaration.target());
         packages.addAll(imported);
         named.addAll(imported);
+        // A model in YAML or JSON need not name its metamodel, and gets those that are registered.
+        imported.forEach(metamodels::register);
       }
     }
     hasImports = !named.isEmpty();
