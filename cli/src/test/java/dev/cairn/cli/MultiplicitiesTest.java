@@ -2,8 +2,14 @@ package dev.cairn.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cairn.dse.Problem;
+import dev.cairn.explore.Explorer;
+import dev.cairn.explore.result.Explanation;
+import dev.cairn.matcher.Models;
+import dev.cairn.matcher.Patterns;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.emf.ecore.EPackage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +52,24 @@ class MultiplicitiesTest extends YardFiles {
     run("validate", "-m", saved).exits(0);
     assertThat(run("validate", "-m", saved, "--multiplicities").exits(1).out())
         .contains(bounds[0] + " [multiplicity at /]", "6 errors");
+  }
+
+  @Test
+  void theBuilderHasThemToo() {
+    EPackage metamodel = Models.loadMetamodel(folder.resolve("fs.emf"));
+    Problem bounded =
+        Problem.builder(Patterns.parse("pattern dir(d: Dir) { Dir(d); }", metamodel))
+            .multiplicities()
+            .build();
+    run("explore", "--out", out).exits(0);
+    assertThat(
+            Explorer.of(bounded)
+                .explore(Models.load(out.resolve("model-1.xmi"), metamodel))
+                .explanation()
+                .orElseThrow()
+                .brokenInInput())
+        .extracting(Explanation.Finding::name)
+        .containsExactly("at most 3 Dir.links");
   }
 
   @Test

@@ -230,6 +230,12 @@ public final class ProblemBuilder {
     return this;
   }
 
+  /** Makes the upper bounds of the metamodel's features constraints, and the lower bounds goals. */
+  public ProblemBuilder multiplicities() {
+    parts.keepMultiplicities(Position.of("multiplicities()"));
+    return remember(ProblemBuilder::multiplicities);
+  }
+
   /** Returns the problem. Later calls to this builder do not change it. */
   public Problem build() {
     List<Consumer<ProblemBuilder>> callsSoFar = List.copyOf(calls);

@@ -10,6 +10,7 @@ import dev.cairn.dse.internal.live.Snapshot;
 import dev.cairn.dse.internal.live.StandingModel;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.sameness.LoopOrderException;
+import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.dse.rule.SelfCheckException;
 import dev.cairn.explore.guide.CutOff;
@@ -30,10 +31,15 @@ import dev.cairn.explore.strategy.Strategy;
 import dev.cairn.matcher.backend.MatcherBackend;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.internal.engine.NetworkOptions;
+import dev.cairn.matcher.internal.limit.Deadline;
+import dev.cairn.matcher.internal.limit.Overtime;
+import dev.cairn.matcher.internal.limit.Stoppable;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.emf.common.notify.Notifier;
 import org.jspecify.annotations.Nullable;
 
@@ -302,12 +308,14 @@ public final class Explorer {
     Notifier model = Snapshot.of(live).root();
     Census census = new Census(graph);
     Search chosen = remote == null ? census : remote.census(census.tally(), matcher);
-    Run run =
-        new Run(
-            () -> Spaces.open(problem.internal().fittedTo(model), model, matcher, selfCheck),
-            settings(),
-            Algorithm.BFS.toString(),
-            solution -> {});
+    Supplier<Space> spaces =
+        () -> Spaces.open(problem.internal().fittedTo(model), model, matcher, selfCheck);
+    Deadline loading = new Deadline(null, cancelled);
+    Optional<Space> space = Stoppable.get(() -> loading.isPast(Overtime.SEARCHING), spaces);
+    if (space.isEmpty()) {
+      return Census.interruptedBeforeSearch();
+    }
+    Run run = new Run(space.get(), spaces, settings(), Algorithm.BFS.toString(), solution -> {});
     run.perform(chosen);
     return census.result(run);
   }

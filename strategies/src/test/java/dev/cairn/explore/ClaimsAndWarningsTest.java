@@ -7,6 +7,7 @@ import dev.cairn.dse.Plan;
 import dev.cairn.dse.PlanFiles;
 import dev.cairn.explore.result.Explanation;
 import dev.cairn.explore.result.StateCount;
+import dev.cairn.explore.result.Statistics;
 import dev.cairn.explore.result.Status;
 import dev.cairn.matcher.diagnostic.InputException;
 import java.util.List;
@@ -135,6 +136,16 @@ class ClaimsAndWarningsTest {
                 + "rule idle(a: N) { N.x(a, 7); } then { } rule late(a: N) { N.x(a, 2); } then { }"
                 + objective);
     assertThat(result.warnings()).singleElement().asString().contains("'idle'", "never matched");
+  }
+
+  @Test
+  void aProblemWithNoStepHasOneState() {
+    Statistics statistics =
+        explore(
+                1,
+                "rule idle(a: N) { N.x(a, 7); } then { a.x -= 1; } minimize least: sum N.x(_, #);")
+            .statistics();
+    assertThat(List.of(statistics.states(), statistics.firings())).containsExactly(1L, 0L);
   }
 
   @Test

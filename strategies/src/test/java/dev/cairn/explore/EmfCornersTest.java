@@ -54,6 +54,15 @@ class EmfCornersTest {
     }
   }
 
+  /** Marks a node as done, but only once its level has been set. */
+  public static final class Finish implements Action {
+    @Override
+    public void apply(Match match) {
+      EObject node = (EObject) match.values().get(0);
+      Items.set(node, "done", node.eIsSet(node.eClass().getEStructuralFeature("level")));
+    }
+  }
+
   @BeforeEach
   void loadMetamodel() throws IOException {
     metamodel = Models.loadMetamodel(Files.writeString(folder.resolve("c.ecore"), METAMODEL));
@@ -115,6 +124,28 @@ class EmfCornersTest {
     assertThatThrownBy(() -> explorer("goal all: count Node(_) == 1;").explore(root))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("lost.xmi");
+  }
+
+  @Test
+  void aJavaActionSeesWhetherAFeatureIsSet() throws IOException {
+    EObject root = root("", "<kids/><kids/>");
+    String rules =
+        """
+    interchangeable Node;
+    rule set(n: Node) { Node.done(n, false); } then { n.level = 0; }
+    rule drop(n: Node) { Node.kids(_, n); } then { delete n; }
+    goal g: Node.done(_, true);
+    """;
+    Explorer explorer =
+        explorer(
+                rules
+                    + "rule finish(n: Node) { } then java dev.cairn.explore.EmfCornersTest.Finish;")
+            .selfCheck(true);
+    assertThat(explorer.strategy(Algorithm.BFS).explore(root).best().orElseThrow().length())
+        .isEqualTo(2);
+    // A node is unset, set or done; the root has up to two kids, in any order.
+    assertThat(explorer.countStates(root).states()).isEqualTo(3 * (1 + 3 + 6));
+    assertThat(explorer(rules).countStates(root).states()).isEqualTo(3);
   }
 
   @Test

@@ -68,7 +68,8 @@ public record Explanation(
                 ? "No state comes nearer than the input model, which leaves these goals unmet:"
                 : "The nearest state, after "
                     + nearestSteps.size()
-                    + " steps, leaves these goals unmet:",
+                    + (nearestSteps.size() == 1 ? " step" : " steps")
+                    + ", leaves these goals unmet:",
         unmetGoals);
     section(
         lines, "From there, the steps towards the goals are blocked:", describe(blocksInNearest));

@@ -53,12 +53,7 @@ final class MultiplicityFormulas {
             .toList();
   }
 
-  void addTo(ProblemParts parts) {
-    upperBounds().forEach(parts::addConstraint);
-    lowerBounds().forEach(parts::addGoal);
-  }
-
-  private List<Formula> upperBounds() {
+  List<Formula> upperBounds() {
     return features.stream()
         .filter(feature -> feature.getUpperBound() > 1)
         .map(
@@ -70,7 +65,7 @@ final class MultiplicityFormulas {
   /**
    * Patterns see equal values in a list once, so a list that may repeat them need only have one.
    */
-  private List<Formula> lowerBounds() {
+  List<Formula> lowerBounds() {
     return features.stream()
         .filter(
             feature ->

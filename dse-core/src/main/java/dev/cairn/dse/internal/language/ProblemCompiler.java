@@ -5,7 +5,6 @@ import dev.cairn.dse.internal.problem.Objective;
 import dev.cairn.matcher.diagnostic.InputException;
 import dev.cairn.matcher.diagnostic.Position;
 import dev.cairn.matcher.internal.language.Compilation;
-import dev.cairn.matcher.internal.language.PatternSet;
 import dev.cairn.matcher.internal.language.expressions.ExpressionChecker;
 import dev.cairn.matcher.internal.language.expressions.Locals;
 import dev.cairn.matcher.internal.language.names.FileScope;
@@ -17,9 +16,7 @@ import dev.cairn.matcher.internal.language.types.Features;
 import dev.cairn.matcher.internal.pattern.Expr;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +27,6 @@ public final class ProblemCompiler {
   private final LanguageOptions options;
   private final ProblemParts parts = new ProblemParts();
   private final Map<String, Position> names = new HashMap<>();
-  private final Set<EStructuralFeature> ignored = new HashSet<>();
-  private @Nullable Position multiplicities;
 
   private ProblemCompiler(SourceFiles sources, LanguageOptions options) {
     this.options = options;
@@ -55,11 +50,7 @@ public final class ProblemCompiler {
     for (ProblemDialect.Placed placed : dialect.declarations()) {
       compilation.declare(() -> add(placed.declaration(), compilation.relations(placed.file())));
     }
-    PatternSet patterns = compilation.patternSet();
-    if (multiplicities != null) {
-      new MultiplicityFormulas(patterns.packages(), ignored, multiplicities).addTo(parts);
-    }
-    return parts.assemble(patterns);
+    return parts.assemble(compilation.patternSet());
   }
 
   private void add(Declaration declaration, Relations relations) {
@@ -82,10 +73,10 @@ public final class ProblemCompiler {
             ignore.feature().position(),
             "this ignores " + Features.describe(feature) + " in all classes that have it");
       }
-      ignored.add(feature);
+
       parts.ignore(feature, ignore.feature().position());
     } else if (declaration instanceof Declaration.Multiplicities bounds) {
-      multiplicities = bounds.position();
+      parts.keepMultiplicities(bounds.position());
     } else if (declaration instanceof Declaration.Interchangeable same) {
       parts.addInterchangeable(scope.eClass(same.type()));
     }

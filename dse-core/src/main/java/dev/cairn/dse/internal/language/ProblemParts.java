@@ -27,6 +27,7 @@ public final class ProblemParts {
   private final Map<EStructuralFeature, Position> ignored = new LinkedHashMap<>();
   private final Set<EClass> interchangeable = new LinkedHashSet<>();
   private @Nullable Formula heuristic;
+  private @Nullable Position multiplicities;
 
   public void addRule(RuleDefinition rule) {
     rules.add(rule);
@@ -46,6 +47,10 @@ public final class ProblemParts {
 
   public void addProbe(Formula probe) {
     probes.add(probe);
+  }
+
+  public void keepMultiplicities(Position position) {
+    multiplicities = position;
   }
 
   public void setHeuristic(Formula formula) {
@@ -76,13 +81,21 @@ public final class ProblemParts {
 
   /** Returns the problem so far, or refuses it if something reads an ignored feature. */
   public CompiledProblem assemble(PatternSet patterns) {
+    List<Formula> allGoals = new ArrayList<>(goals);
+    List<Formula> allConstraints = new ArrayList<>(constraints);
+    if (multiplicities != null) {
+      MultiplicityFormulas bounds =
+          new MultiplicityFormulas(patterns.packages(), ignored.keySet(), multiplicities);
+      allGoals.addAll(bounds.lowerBounds());
+      allConstraints.addAll(bounds.upperBounds());
+    }
     ProblemDefinition definition =
         new ProblemDefinition(
             patterns.packages(),
             patterns.patterns(),
             List.copyOf(rules),
-            List.copyOf(goals),
-            List.copyOf(constraints),
+            List.copyOf(allGoals),
+            List.copyOf(allConstraints),
             List.copyOf(objectives),
             heuristic,
             List.copyOf(probes),

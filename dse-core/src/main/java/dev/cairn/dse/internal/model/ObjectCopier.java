@@ -73,11 +73,13 @@ final class ObjectCopier {
           });
     }
     // A map hashes an entry's key as it takes the entry, so keys come before containment.
-    for (EObject original : originals) {
-      copyFeatures(original, false);
+    for (int index = 0; index < originals.size(); index++) {
+      Stoppable.poll(index);
+      copyFeatures(originals.get(index), false);
     }
     // Bottom up, because EMF climbs to the root of each new parent.
     for (int index = originals.size() - 1; index >= 0; index--) {
+      Stoppable.poll(index);
       copyFeatures(originals.get(index), true);
     }
     dependentLinks.forEach(link -> StoredValues.include(link.source, link.reference, link.targets));

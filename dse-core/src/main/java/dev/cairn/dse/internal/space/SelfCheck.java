@@ -3,6 +3,7 @@ package dev.cairn.dse.internal.space;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.state.StateCoder;
+import dev.cairn.dse.internal.workspace.SetStates;
 import dev.cairn.dse.rule.SelfCheckException;
 import dev.cairn.matcher.internal.cell.Rows;
 import dev.cairn.matcher.internal.emf.ModelTracker;
@@ -102,6 +103,9 @@ final class SelfCheck implements StepObserver {
       compare(precondition, agendaOf(rule), evaluation.rows(precondition), moment);
     }
     StateCoder coder = space.sameness().newCoder(fresh);
+    if (space.showsObjectsToJava()) {
+      SetStates.tellOnce(fresh, coder);
+    }
     for (int rule = 0; rule < space.problem().rules().size(); rule++) {
       coder.countUse(rule, space.uses(rule));
     }

@@ -7,7 +7,9 @@ import dev.cairn.dse.internal.action.FootprintCheck;
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.agenda.RuleMatches;
 import dev.cairn.dse.internal.analysis.Analysis;
+import dev.cairn.dse.internal.analysis.Usage;
 import dev.cairn.dse.internal.model.InputNames;
+import dev.cairn.dse.internal.problem.Effect;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.Statement;
 import dev.cairn.dse.internal.sameness.Sameness;
@@ -84,6 +86,9 @@ public final class Space {
     coder = coded ? sameness.newCoder(store) : null;
     if (coder != null) {
       workspace.log().forwardTo(sameness.feed(coder, store));
+      if (workspace instanceof EmfWorkspace edited && showsObjectsToJava()) {
+        edited.reportSetStatesTo(coder);
+      }
     }
     network = new Network(store, options);
     if (workspace instanceof EmfWorkspace objects) {
@@ -139,6 +144,11 @@ public final class Space {
     return choices()
         .sampledLoop()
         .or(() -> hasMergedOrders ? problem.orderReader() : Optional.empty());
+  }
+
+  boolean showsObjectsToJava() {
+    return problem.rules().stream().anyMatch(rule -> rule.effect() instanceof Effect.Java)
+        || Usage.of(problem).handsObjectsToJava();
   }
 
   Sameness sameness() {

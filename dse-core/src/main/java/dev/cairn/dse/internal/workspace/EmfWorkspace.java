@@ -29,6 +29,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 
 /** Edits an EMF model in place. A journal undoes the edits, and a tracker turns them into facts. */
 public final class EmfWorkspace implements Workspace {
@@ -46,6 +47,7 @@ public final class EmfWorkspace implements Workspace {
   private final IntArrayList created = new IntArrayList();
   private final Set<EObject> deleted = new HashSet<>();
   private Runnable beforeIdsAreFreed = () -> {};
+  private @Nullable SetStates setStates;
   private int journalRead;
   private int logRead;
   private boolean hasOrderedList;
@@ -100,6 +102,12 @@ public final class EmfWorkspace implements Workspace {
     forget();
     hasOrderedList = false;
     return departed;
+  }
+
+  /** Tells the listener, after each action and each undoing, which unsettable features are set. */
+  public void reportSetStatesTo(FactListener listener) {
+    setStates = new SetStates(store, listener);
+    log.forwardTo(setStates);
   }
 
   /** Takes all adapters off the model. */
@@ -175,12 +183,15 @@ public final class EmfWorkspace implements Workspace {
       tracker.settle();
     }
     free(removed.keySet());
+    suspectEditsSince(actions.getFirst().journalMark());
+    reportSetStates();
   }
 
   @Override
   public void undoAction() {
     Undo undo = actions.pop();
     undo.removed().forEach(ids::reclaim);
+    suspectEditsSince(undo.journalMark());
     journal.undoTo(undo.journalMark());
     tracker.settle();
     log.truncate(log.popAction());
@@ -191,13 +202,28 @@ public final class EmfWorkspace implements Workspace {
         .filter(id -> store.classOf(id) == null)
         .forEach(outside::add);
     free(outside);
+    reportSetStates();
   }
 
   @Override
   public void forget() {
+    suspectEditsSince(0);
+    reportSetStates();
     actions.clear();
     journal.forget();
     log.clear();
+  }
+
+  private void suspectEditsSince(int mark) {
+    if (setStates != null) {
+      journal.forEachSince(mark, setStates::suspect);
+    }
+  }
+
+  private void reportSetStates() {
+    if (setStates != null) {
+      setStates.report();
+    }
   }
 
   /** Frees the given ids, and those of new objects that never entered the model. */

@@ -151,7 +151,7 @@ public final class Greedy {
 
   private void conclude() {
     run.consider(descent.cost());
-    if (run.space().judge().meetsGoals() && !run.isSettled()) {
+    if (descent.depth() > 0 && run.space().judge().meetsGoals() && !run.isSettled()) {
       Shortener shortener = new Shortener(run, descent.route());
       Effort effort = shortener.usualEffort();
       shortener.shorten(effort);

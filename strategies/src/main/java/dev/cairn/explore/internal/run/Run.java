@@ -184,6 +184,8 @@ public final class Run {
   /** Goes back to the input model and starts a traversal, whose work counts for this run. */
   public Traversal traverse(Traversal.Reopening reopening) {
     rewind();
+    // An earlier search has counted the input already.
+    states = Math.max(0, states - 1);
     traversal = new Traversal(space, reopening);
     traversal.onBlocked(diagnosis);
     return traversal;

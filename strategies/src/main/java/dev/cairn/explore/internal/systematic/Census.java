@@ -8,8 +8,13 @@ import dev.cairn.explore.internal.run.Run;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.result.GraphListener;
 import dev.cairn.explore.result.StateCount;
+import dev.cairn.explore.result.Statistics;
+import dev.cairn.explore.result.StopReason;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -83,5 +88,17 @@ public final class Census implements Search {
 
   public StateCount result(Run run) {
     return tally.result(run);
+  }
+
+  public static StateCount interruptedBeforeSearch() {
+    return new StateCount(
+        List.of(),
+        0,
+        0,
+        Optional.of(StopReason.INTERRUPT),
+        new Statistics(0, 0, Duration.ZERO, OptionalDouble.empty()),
+        List.of(),
+        List.of(),
+        false);
   }
 }
