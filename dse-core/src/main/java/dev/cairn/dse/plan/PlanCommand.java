@@ -24,7 +24,7 @@ public interface PlanCommand extends Command {
   /**
    * Returns what the latest {@code execute} or {@code redo} threw, which a command stack only logs.
    * They fail if the model changes after {@link #canExecute}, as it may inside a compound command.
-   * The model is then as it was.
+   * It also tells if the command's transaction was rolled back. The model is then as it was.
    */
   Optional<RuntimeException> failure();
 }

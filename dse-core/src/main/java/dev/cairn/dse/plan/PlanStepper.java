@@ -28,8 +28,9 @@ public interface PlanStepper extends AutoCloseable {
    * goals are not checked.
    *
    * @return the step
-   * @throws PlanException if the step is not enabled, or a constraint is broken before or after it;
-   *     the model and the stack are then as they were, and the step can be tried again
+   * @throws PlanException if the step is not enabled, a constraint is broken before or after it, or
+   *     its transaction is rolled back; the model and the stack are then as they were, and the step
+   *     can be tried again
    * @throws IllegalStateException if no step remains, or the stepper is closed
    */
   Step applyNext(CommandStack stack);
