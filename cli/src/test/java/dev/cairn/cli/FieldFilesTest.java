@@ -79,6 +79,17 @@ class FieldFilesTest {
   }
 
   @Test
+  void anUnresolvedLinkIsNotTakenForAMissingOne() throws IOException {
+    write("a.emf", "package a; class Tool { ref Tool[1] kind; }");
+    write("m.yaml", "kind: pathmap://L/a.xmi#b");
+    String problem = "import \"a.emf\" model \"m.yaml\"; goal g: true; ";
+
+    Outcome.of("explore", write("a.cairn", problem)).exits(0);
+    Outcome.of("explore", write("b.cairn", problem + "multiplicities;"))
+        .refuses("--map pathmap://L/");
+  }
+
+  @Test
   void aLibraryOfCairnsIsTheUsersOnlyOnTheirClassPath() throws ClassNotFoundException {
     query("guava-on-classpath").refuses("cannot be called");
     String guava = UmlTest.jarOf(Class.forName("com.google.common.net.InetAddresses"));

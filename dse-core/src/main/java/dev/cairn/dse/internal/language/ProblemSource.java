@@ -4,6 +4,8 @@ import dev.cairn.dse.internal.model.ModelLock;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.matcher.Patterns;
 import dev.cairn.matcher.internal.emf.MetamodelFit;
+import dev.cairn.matcher.internal.emf.Scope;
+import dev.cairn.matcher.internal.io.Flaws;
 import dev.cairn.matcher.internal.io.LazyCaches;
 import java.util.List;
 import java.util.function.Function;
@@ -50,6 +52,8 @@ public final class ProblemSource {
   public ProblemDefinition fittedTo(Notifier model) {
     CompiledProblem fitted = compiledFor(model);
     fitted.patterns().requireRunnableOn(model);
+    Flaws.requireNoneRead(
+        new Scope(model).resources(), () -> CountedFeatures.of(fitted.definition()));
     return fitted.definition();
   }
 
