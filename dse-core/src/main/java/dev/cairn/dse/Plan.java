@@ -1,6 +1,7 @@
 package dev.cairn.dse;
 
 import dev.cairn.dse.internal.domain.Domain;
+import dev.cairn.dse.internal.format.Waves;
 import dev.cairn.dse.internal.live.LivePlan;
 import dev.cairn.dse.internal.live.LiveStepper;
 import dev.cairn.dse.internal.live.WholePlanCommand;
@@ -67,6 +68,22 @@ public final class Plan {
   /** Returns the number of steps. */
   public int length() {
     return steps().size();
+  }
+
+  /**
+   * Returns the steps by wave. The steps of a wave may run at once: in every order each is enabled,
+   * the constraints hold, and the end is the same. In a plan without waves, each step is alone.
+   */
+  public List<List<Step>> waves() {
+    return Waves.of(steps());
+  }
+
+  /**
+   * Returns the expected time of each wave, in the unit of the rules' delays: the mean of its
+   * longest delay. The list is empty if the plan has no waves, or no rule has a delay.
+   */
+  public List<Double> expectedDurations() {
+    return outcome.durations();
   }
 
   /** Returns the sum of the steps' costs. */

@@ -18,13 +18,17 @@ public final class PlanFiles {
 
   /** Returns the plan as JSON, which later versions of Cairn will read too. */
   public static String toJson(Plan plan) {
-    return PlanJson.of(plan.steps(), plan.cost(), plan.exactObjectives()).toString();
+    return PlanJson.of(plan.steps(), plan.cost(), plan.exactObjectives(), plan.expectedDurations())
+        .toString();
   }
 
   /** Returns a summary and the numbered steps with their changes, for people to read. */
   public static String toText(Plan plan) {
     StringWriter text = new StringWriter();
-    text.write(PlanText.summary(plan.length(), plan.cost(), plan.exactObjectives()) + "\n");
+    text.write(
+        PlanText.summary(
+                plan.steps(), plan.cost(), plan.exactObjectives(), plan.expectedDurations())
+            + "\n");
     PlanText.numbered(plan.steps(), text);
     return text.toString();
   }
@@ -40,8 +44,8 @@ public final class PlanFiles {
   }
 
   /**
-   * Reads the steps of a JSON plan, for {@link Problem#replay}. Only their rules and arguments are
-   * read. Of a whole result, the first plan is taken.
+   * Reads the steps of a JSON plan, for {@link Problem#replay}. Only their rules, arguments and
+   * waves are read. Of a whole result, the first plan is taken.
    *
    * @throws InputException if the file is no plan, is of a later format, or uses a rule or a
    *     parameter that the problem lacks

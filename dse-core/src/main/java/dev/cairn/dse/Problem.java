@@ -87,10 +87,11 @@ public final class Problem {
 
   /**
    * Checks steps one by one on a copy of a model: an object with its contents, a resource or a
-   * resource set. Only the rules and arguments of the steps are read.
+   * resource set. Only the rules, arguments and waves of the steps are read.
    *
    * @return the plan, with its cost and its changes on this model
-   * @throws PlanException if a step is not enabled, a constraint breaks or a goal stays unmet
+   * @throws PlanException if a step is not enabled, a constraint breaks, a goal stays unmet, or a
+   *     wave is not proved safe in every order
    */
   public Plan replay(List<Step> steps, Notifier model) {
     return replay(steps, model, MatcherBackend.RETE);

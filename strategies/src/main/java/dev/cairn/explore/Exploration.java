@@ -46,6 +46,7 @@ final class Exploration {
   private final List<String> warnings = new ArrayList<>();
   private Duration opening = Duration.ZERO;
   private @Nullable Position doubt;
+  private boolean wantsWaves;
 
   Exploration(
       Problem problem,
@@ -60,6 +61,10 @@ final class Exploration {
     feed = new PlanFeed(confirmation, listener);
   }
 
+  void groupInWaves(boolean enabled) {
+    wantsWaves = enabled;
+  }
+
   Result run(Search search, String strategy, Settings asked) {
     Supplier<Space> spaces = () -> input.forSearch(definition, matcher, asked.selfCheck());
     Deadline loading = new Deadline(null, asked.cancelled());
@@ -68,10 +73,13 @@ final class Exploration {
       return Result.interruptedBeforeSearch(strategy, asked.seed());
     }
     opening = Duration.ofNanos(loading.elapsedNanos());
+    Duration timeout = timeToSearch(asked.timeout());
+    if (wantsWaves) {
+      confirmation.groupInWaves(asked, new Deadline(timeout, asked.cancelled()));
+      timeout = timeout == null ? null : timeout.minus(timeout.dividedBy(3));
+    }
     Settings settings =
-        asked
-            .withLimits(timeToSearch(asked.timeout()), asked.maxStates())
-            .alsoOnProgress(feed::deliverIfDue);
+        asked.withLimits(timeout, asked.maxStates()).alsoOnProgress(feed::deliverIfDue);
     Run run = new Run(first.get(), spaces, settings, strategy, feed::offer);
     run.perform(search);
     if (run.stoppedBy() == StopReason.MEMORY) {

@@ -66,6 +66,7 @@ public final class Explorer {
   private Function<Criteria, Search> search = criteria -> Searches.of(Algorithm.AUTO, criteria);
   private int solutions = 1;
   private boolean first;
+  private boolean waves;
   private int maxDepth = Settings.NO_DEPTH_LIMIT;
   private long maxStates = Settings.NO_STATE_LIMIT;
   private @Nullable Duration timeout;
@@ -130,6 +131,15 @@ public final class Explorer {
   /** Stops at the first plan, and only drops its needless steps. The default is false. */
   public Explorer first(boolean enabled) {
     first = enabled;
+    return this;
+  }
+
+  /**
+   * Groups the steps of each plan into as few {@linkplain Plan#waves waves} as can be found. A
+   * third of any timeout is kept for that. The default is false.
+   */
+  public Explorer waves(boolean enabled) {
+    waves = enabled;
     return this;
   }
 
@@ -283,6 +293,7 @@ public final class Explorer {
   }
 
   private Result run(Exploration exploration, Settings settings) {
+    exploration.groupInWaves(waves);
     Search chosen =
         remote == null
             ? search.apply(new Criteria(cutOff, selection))

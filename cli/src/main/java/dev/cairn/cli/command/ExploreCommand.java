@@ -57,6 +57,9 @@ final class ExploreCommand extends Job {
   @Option(names = "--first", description = "Stop at the first plan.")
   private boolean first;
 
+  @Option(names = "--waves", description = "Group the steps into few waves, each safe in every order.")
+  private boolean waves;
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -145,6 +148,6 @@ final class ExploreCommand extends Job {
 
   private Result explore(Explorer explorer, Inputs inputs) {
     Optional.ofNullable(solutions).ifPresent(explorer::solutions);
-    return explorer.strategy(strategy).first(first).explore(inputs.model().scope());
+    return explorer.strategy(strategy).first(first).waves(waves).explore(inputs.model().scope());
   }
 }

@@ -60,7 +60,7 @@ public final class ResultJson {
   }
 
   public static Json of(Plan plan) {
-    return PlanJson.of(plan.steps(), plan.cost(), plan.exactObjectives());
+    return PlanJson.of(plan.steps(), plan.cost(), plan.exactObjectives(), plan.expectedDurations());
   }
 
   public static Json of(StateCount count) {

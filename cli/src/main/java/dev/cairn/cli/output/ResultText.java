@@ -59,7 +59,9 @@ public final class ResultText {
   }
 
   static String summary(Plan plan) {
-    return PlanText.summary(plan.length(), plan.cost(), plan.exactObjectives()) + "\n";
+    return PlanText.summary(
+            plan.steps(), plan.cost(), plan.exactObjectives(), plan.expectedDurations())
+        + "\n";
   }
 
   public static String of(StateCount count) {

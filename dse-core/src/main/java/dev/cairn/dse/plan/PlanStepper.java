@@ -35,6 +35,26 @@ public interface PlanStepper extends AutoCloseable {
    */
   Step applyNext(CommandStack stack);
 
+  /**
+   * Returns the steps that may be applied next, in any order: those that remain of the first wave
+   * that is not complete. In a plan without waves, that is the next step alone.
+   */
+  default List<Step> currentWave() {
+    return remaining().stream().limit(1).toList();
+  }
+
+  /**
+   * Like {@link #applyNext}, for any step of the {@linkplain #currentWave current wave}.
+   *
+   * @throws IllegalArgumentException if the step is not among those
+   */
+  default void apply(Step step, CommandStack stack) {
+    if (!currentWave().contains(step)) {
+      throw new IllegalArgumentException(step + " is not the next step");
+    }
+    applyNext(stack);
+  }
+
   /** Stops listening to the model. The steps applied so far can still be undone and redone. */
   @Override
   void close();

@@ -70,8 +70,16 @@ public final class Readings {
   }
 
   /** Returns the classes whose instances are listed or tested. */
-  Set<EClass> classes() {
+  public Set<EClass> classes() {
     return classes;
+  }
+
+  /** Returns the patterns that are read, also through others. */
+  public Stream<Pattern> patterns() {
+    return visited.stream()
+        .map(Visit::source)
+        .filter(Pattern.class::isInstance)
+        .map(Pattern.class::cast);
   }
 
   /** Returns the expressions that were added, and those in patterns. */

@@ -9,18 +9,25 @@ import java.util.Map;
 public final class PlanJson {
   private PlanJson() {}
 
-  public static Json of(List<Step> steps, double cost, Map<String, Number> objectives) {
+  public static Json of(
+      List<Step> steps, double cost, Map<String, Number> objectives, List<Double> durations) {
     Json values = new Json();
     objectives.forEach((name, value) -> values.with(name, Texts.exact(value)));
-    return Json.document()
-        .with("length", steps.size())
-        .with("cost", Texts.number(cost))
+    Json plan = Json.document().with("length", steps.size());
+    if (Waves.areIn(steps)) {
+      plan.with("waves", Waves.of(steps).size());
+    }
+    if (!durations.isEmpty()) {
+      plan.with("expectedDuration", Waves.total(durations))
+          .with("waveDurations", durations.stream().map(Texts::number).toList());
+    }
+    return plan.with("cost", Texts.number(cost))
         .with("objectives", values)
         .with("steps", Json.each(steps, PlanJson::step));
   }
 
   private static Json step(Step step) {
-    return new Json()
+    return (step.wave() == Step.NO_WAVE ? new Json() : new Json().with("wave", step.wave()))
         .with("rule", step.rule())
         .with("arguments", step.arguments())
         .with("creates", step.creates())

@@ -7,6 +7,7 @@ import dev.cairn.matcher.internal.advice.Setting;
 import dev.cairn.matcher.internal.io.NearestName;
 import dev.cairn.matcher.internal.pattern.Parameter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,28 @@ public final class PlanReader {
       plan = plans.get(0);
       requireKnownFormat(plan);
     }
-    return field(plan, "steps", A_PLAN).elements(A_PLAN).stream().map(this::step).toList();
+    List<JsonValue> given = field(plan, "steps", A_PLAN).elements(A_PLAN);
+    boolean hasWaves = given.stream().anyMatch(step -> step.fields(A_STEP).containsKey("wave"));
+    List<Step> steps = new ArrayList<>();
+    int wave = 1;
+    for (JsonValue step : given) {
+      wave = hasWaves ? wave(step, wave) : Step.NO_WAVE;
+      steps.add(step(step).inWave(wave));
+    }
+    return List.copyOf(steps);
+  }
+
+  private static int wave(JsonValue step, int least) {
+    JsonValue given = field(step, "wave", "if one step has a wave, all need one");
+    String expectation =
+        "\"wave\" must be a whole number of at least "
+            + least
+            + ", since waves start at 1 and never fall";
+    double wave = given.as(Number.class, expectation).doubleValue();
+    if (wave < least || wave != (int) wave) {
+      throw given.fault(expectation);
+    }
+    return (int) wave;
   }
 
   private static void requireKnownFormat(JsonValue document) {

@@ -14,9 +14,16 @@ public final class PlanText {
   private PlanText() {}
 
   /** Returns, for example, {@code 9 steps, cost 9, power = 410}. */
-  public static String summary(int length, double cost, Map<String, Number> objectives) {
-    StringBuilder text =
-        new StringBuilder(Texts.counted(length, "step") + ", cost " + Texts.number(cost));
+  public static String summary(
+      List<Step> steps, double cost, Map<String, Number> objectives, List<Double> durations) {
+    StringBuilder text = new StringBuilder(Texts.counted(steps.size(), "step"));
+    if (Waves.areIn(steps)) {
+      text.append(" in " + Texts.counted(Waves.of(steps).size(), "wave"));
+    }
+    if (!durations.isEmpty()) {
+      text.append(", expected duration " + Waves.total(durations));
+    }
+    text.append(", cost " + Texts.number(cost));
     objectives.forEach((name, value) -> text.append(", " + name + " = " + Texts.exact(value)));
     return text.toString();
   }
@@ -26,6 +33,11 @@ public final class PlanText {
     int width = Integer.toString(steps.size()).length() + 2;
     for (int i = 0; i < steps.size(); i++) {
       StringBuilder text = new StringBuilder();
+      int wave = steps.get(i).wave();
+      if (wave != (i == 0 ? Step.NO_WAVE : steps.get(i - 1).wave())) {
+        text.append(
+            "Wave " + wave + ": " + Texts.counted(Waves.endOf(steps, i) - i, "step") + "\n");
+      }
       String number = Integer.toString(i + 1);
       text.append(" ".repeat(width - number.length()) + number + ". ");
       text.append(Texts.oneLine(steps.get(i).toString())).append('\n');
@@ -38,22 +50,26 @@ public final class PlanText {
 
   /** Writes a header, and a row for each step. */
   public static void table(List<Step> steps, Writer out) {
-    write(out, Csv.line(List.of("step", "rule", "arguments", "creates", "changes")));
+    // The wave comes last, so that the other columns are where they are without one.
+    int columns = Waves.areIn(steps) ? 6 : 5;
+    write(
+        out,
+        Csv.line(
+            List.of("step", "rule", "arguments", "creates", "changes", "wave")
+                .subList(0, columns)));
     int number = 0;
     for (Step step : steps) {
-      write(
-          out,
-          Csv.line(
-              List.of(
-                  ++number,
-                  step.rule(),
-                  step.arguments().entrySet().stream()
-                      .map(Object::toString)
-                      .collect(Collectors.joining(", ")),
-                  String.join(", ", step.creates()),
-                  step.changes().stream()
-                      .map(PlanText::describe)
-                      .collect(Collectors.joining(", ")))));
+      List<?> row =
+          List.of(
+              ++number,
+              step.rule(),
+              step.arguments().entrySet().stream()
+                  .map(Object::toString)
+                  .collect(Collectors.joining(", ")),
+              String.join(", ", step.creates()),
+              step.changes().stream().map(PlanText::describe).collect(Collectors.joining(", ")),
+              step.wave());
+      write(out, Csv.line(row.subList(0, columns)));
     }
   }
 

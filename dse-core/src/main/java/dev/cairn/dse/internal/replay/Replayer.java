@@ -3,6 +3,7 @@ package dev.cairn.dse.internal.replay;
 import static java.util.Objects.requireNonNull;
 
 import dev.cairn.dse.internal.agenda.Activation;
+import dev.cairn.dse.internal.format.Waves;
 import dev.cairn.dse.internal.model.Multiplicities;
 import dev.cairn.dse.internal.problem.Costs;
 import dev.cairn.dse.internal.problem.Formula;
@@ -11,6 +12,7 @@ import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Spaces;
 import dev.cairn.dse.internal.space.Witnesses;
+import dev.cairn.dse.internal.wave.Durations;
 import dev.cairn.dse.internal.workspace.EmfWorkspace;
 import dev.cairn.dse.plan.PlanException;
 import dev.cairn.dse.plan.Step;
@@ -24,9 +26,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notifier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,11 @@ public final class Replayer {
   private final BitSet touched = new BitSet();
   private final Multiplicities multiplicities = new Multiplicities();
   private @Nullable RuleDefinition firstBeyondExact;
+  private final Durations delays;
+  private int wave = Step.NO_WAVE;
+
+  /** The expected time of each wave, by the number of steps before it. */
+  private final TreeMap<Integer, Double> durations = new TreeMap<>();
 
   /** Each distinct step once, if steps are recorded without their changes. */
   private @Nullable Map<Step, Step> bareSteps;
@@ -56,6 +63,7 @@ public final class Replayer {
   Replayer(Space space, int taken) {
     this.taken = taken;
     this.space = space;
+    delays = new Durations(space);
     requireConstraints(() -> "the model breaks");
   }
 
@@ -63,7 +71,11 @@ public final class Replayer {
   public static Outcome replay(
       ProblemDefinition problem, List<Step> steps, Notifier copy, NetworkOptions options) {
     Replayer replayer = new Replayer(Spaces.editing(problem, copy, options));
-    steps.forEach(replayer::take);
+    if (Waves.areIn(steps)) {
+      new WaveCheck(replayer.space, replayer, steps).takeAll();
+    } else {
+      steps.forEach(replayer::take);
+    }
     return replayer.finish();
   }
 
@@ -72,8 +84,17 @@ public final class Replayer {
     bareSteps = new HashMap<>();
   }
 
+  /** Says that the next steps, which are all enabled now, are a wave. It is not checked. */
+  public void beginWave(int number, List<Activation> members) {
+    wave = number;
+    if (Durations.areKnown(space.problem())) {
+      durations.put(steps.size(), delays.of(members));
+    }
+  }
+
   /** Undoes all but the first so many steps, to go on with another plan that starts alike. */
   public void backTo(int length) {
+    durations.tailMap(length).clear();
     int createdBefore = created.size();
     while (steps.size() > length) {
       space.undo();
@@ -125,9 +146,10 @@ public final class Replayer {
     effect.forEachTouched(touched::set);
     Step step =
         bareSteps == null
-            ? new Step(rule.name(), arguments, effect.createdNames(), effect.changes())
+            ? new Step(rule.name(), arguments, effect.createdNames(), effect.changes(), wave)
             : bareSteps.computeIfAbsent(
-                new Step(rule.name(), arguments, effect.createdNames(), List.of()), same -> same);
+                new Step(rule.name(), arguments, effect.createdNames(), List.of(), wave),
+                same -> same);
     steps.add(step);
     taken++;
     requireConstraints(() -> "step " + number + ", " + step + ", breaks");
@@ -153,11 +175,19 @@ public final class Replayer {
               + (long) Costs.INEXACT
               + ", from where costs cannot be added exactly; use a larger unit");
     }
+    List<String> warnings = new ArrayList<>(space.network().warnings());
+    warnings.addAll(breaches());
+    boolean isTimed = !durations.containsValue(Double.NaN);
+    if (!isTimed) {
+      warnings.add(
+          "the plan has no expected duration, since a delay has invalid arguments; 'cairn simulate' says which");
+    }
     return new Outcome(
         List.copyOf(steps),
         cost,
         space.judge().exactObjectives(cost),
-        Stream.concat(space.network().warnings().stream(), breaches().stream()).toList());
+        List.copyOf(warnings),
+        isTimed ? List.copyOf(durations.values()) : List.of());
   }
 
   private List<String> breaches() {

@@ -9,7 +9,7 @@ import java.util.Objects;
 public final class UndefinedValueException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  UndefinedValueException(String message) {
+  public UndefinedValueException(String message) {
     super(message);
   }
 

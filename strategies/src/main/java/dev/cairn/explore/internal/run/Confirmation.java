@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replays solutions on a fresh copy of the model, so that no plan is reported on a search's word.
@@ -38,12 +39,18 @@ public final class Confirmation {
   private final SearchInput input;
   private final IdleRules idleRules;
   private final List<String> losses = new ArrayList<>();
+  private @Nullable Grouping grouping;
 
   public Confirmation(Problem problem, ProblemDefinition definition, SearchInput input) {
     this.problem = problem;
     this.definition = definition;
     this.input = input;
     idleRules = new IdleRules(definition);
+  }
+
+  /** From now on, gives plans waves, for as long as the time lasts. */
+  public void groupInWaves(Settings settings, Deadline deadline) {
+    grouping = new Grouping(definition, settings, deadline);
   }
 
   /** Returns the plan of one solution. */
@@ -68,7 +75,11 @@ public final class Confirmation {
     List<Step> replayed = new ArrayList<>();
     String shortage = "time";
     try {
-      confirmInTurn(solutions, run.budget().deadline(), outcomes, replayed);
+      confirmInTurn(
+          solutions,
+          grouping == null ? run.budget().deadline() : grouping.deadline(),
+          outcomes,
+          replayed);
     } catch (OutOfMemoryError full) {
       input.noteFullHeap();
       shortage = "memory";
@@ -101,7 +112,12 @@ public final class Confirmation {
 
   /** Returns what was left out, and the rules that never matched. */
   public List<String> warnings() {
-    return Stream.concat(losses.stream(), idleRules.warnings().stream()).toList();
+    return Stream.of(
+            losses,
+            grouping == null ? List.<String>of() : grouping.warnings(),
+            idleRules.warnings())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private void confirmInTurn(
@@ -153,7 +169,7 @@ public final class Confirmation {
     /** Appends each step that it takes to the list. */
     Copy(boolean goesBack, List<Step> replayed) {
       this.replayed = replayed;
-      this.goesBack = goesBack || input.reusesSpaces();
+      this.goesBack = goesBack || input.reusesSpaces() || grouping != null;
     }
 
     Outcome confirm(Solution solution, boolean looksAtRules) {
@@ -161,6 +177,11 @@ public final class Confirmation {
         Outcome outcome = replay(solution.steps(), looksAtRules);
         if (!space.modelCode().equals(solution.end())) {
           throw new PlanException(solution.steps().size(), "it ends in another state");
+        }
+        if (grouping != null) {
+          taken = List.of();
+          outcome = grouping.replay(solution.steps(), space, replayer);
+          replayed.addAll(outcome.steps());
         }
         return outcome;
       } catch (PlanException failure) {

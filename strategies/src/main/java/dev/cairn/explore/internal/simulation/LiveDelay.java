@@ -2,6 +2,7 @@ package dev.cairn.explore.internal.simulation;
 
 import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.problem.Delay;
+import dev.cairn.dse.internal.problem.DelayArguments;
 import dev.cairn.dse.internal.problem.Formula;
 import dev.cairn.dse.internal.problem.RuleDefinition;
 import dev.cairn.dse.internal.space.LiveFormula;
@@ -75,16 +76,7 @@ final class LiveDelay {
   }
 
   private boolean isValid(double first, double second) {
-    return Double.isFinite(first)
-        && Double.isFinite(second)
-        && switch (delay.distribution()) {
-          case FIXED, EXPONENTIAL -> first >= 0;
-          case UNIFORM -> first >= 0 && second >= first;
-          case NORMAL -> first >= 0 && second >= 0;
-          case LOGNORMAL -> second >= 0;
-          case WEIBULL -> first > 0 && second > 0;
-          case ERLANG -> first >= 1 && first == Math.rint(first) && second > 0;
-        };
+    return DelayArguments.areValid(delay.distribution(), first, second);
   }
 
   private String demand() {
