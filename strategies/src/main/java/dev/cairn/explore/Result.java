@@ -1,7 +1,11 @@
 package dev.cairn.explore;
 
 import dev.cairn.dse.Plan;
+import dev.cairn.dse.internal.format.Json;
+import dev.cairn.dse.internal.problem.ProblemDefinition;
+import dev.cairn.dse.plan.Step;
 import dev.cairn.explore.internal.run.Run;
+import dev.cairn.explore.internal.survey.Survey;
 import dev.cairn.explore.result.Explanation;
 import dev.cairn.explore.result.Improvement;
 import dev.cairn.explore.result.Statistics;
@@ -11,8 +15,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.notify.Notifier;
 import org.jspecify.annotations.Nullable;
 
 /** What an exploration found. Immutable and thread-safe. */
@@ -29,6 +35,7 @@ public final class Result {
   private final List<String> warnings;
   private final List<Improvement> history;
   private final @Nullable Explanation explanation;
+  private final List<Step> nearest;
 
   Result(
       Run run,
@@ -38,6 +45,7 @@ public final class Result {
       @Nullable Explanation explanation,
       List<String> warnings) {
     this.explanation = explanation;
+    nearest = run.diagnosis().explainedSteps();
     this.status = status;
     strategy = run.strategy();
     seed = run.settings().seed();
@@ -58,6 +66,7 @@ public final class Result {
     warnings = List.of();
     history = List.of();
     explanation = NO_EXPLANATION;
+    nearest = List.of();
   }
 
   private Result(Result whole, Status status, List<Plan> solutions, List<String> warnings) {
@@ -70,6 +79,28 @@ public final class Result {
     history = whole.history;
     statistics = whole.statistics;
     explanation = whole.explanation;
+    nearest = whole.nearest;
+  }
+
+  /**
+   * Returns the steps to the state of which the explanation speaks. Not part of the API: it may
+   * change in any release.
+   *
+   * @hidden
+   */
+  public List<Step> internalNearest() {
+    return explanation == null || explanation.nearestSteps().isEmpty() ? List.of() : nearest;
+  }
+
+  /**
+   * Returns what measures the goals, probes and loads along plans. Not part of the API: it may
+   * change in any release.
+   *
+   * @hidden
+   */
+  public static Function<List<Step>, Json> internalSurvey(
+      ProblemDefinition problem, Notifier model) {
+    return new Survey(problem, model)::of;
   }
 
   /**

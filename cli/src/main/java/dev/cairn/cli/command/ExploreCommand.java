@@ -23,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.notify.Notifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,7 +58,9 @@ final class ExploreCommand extends Job {
   @Option(names = "--first", description = "Stop at the first plan.")
   private boolean first;
 
-  @Option(names = "--waves", description = "Group the steps into few waves, each safe in every order.")
+  @Option(
+      names = "--waves",
+      description = "Group the steps into few waves, each safe in every order.")
   private boolean waves;
 
   @Option(
@@ -105,6 +108,7 @@ final class ExploreCommand extends Job {
           () ->
               ExplorationReport.html(
                   inputs.title(),
+                  limits(),
                   inputs.problem(),
                   inputs.model().scope(),
                   result,
@@ -114,6 +118,11 @@ final class ExploreCommand extends Job {
           console::warn);
       return folder.publish(console);
     }
+  }
+
+  private List<String> limits() {
+    return Stream.concat(search.limits().stream(), first ? Stream.of("--first") : Stream.empty())
+        .toList();
   }
 
   /** A plan's own warnings cover the objects that it changes. */

@@ -7,6 +7,8 @@ import dev.cairn.cli.output.ResultText;
 import dev.cairn.explore.Explorer;
 import dev.cairn.matcher.internal.limit.Deadline;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,18 @@ final class SearchOptions {
   private @Nullable Long maxStates;
 
   @Mixin final RunOptions common = new RunOptions();
+
+  /** Returns the limits that were given, as on a command line. */
+  List<String> limits() {
+    List<String> limits = new ArrayList<>();
+    if (timeout != null) {
+      long millis = timeout.toMillis();
+      limits.add("--timeout " + (millis % 1000 == 0 ? millis / 1000 + "s" : millis + "ms"));
+    }
+    Optional.ofNullable(maxDepth).ifPresent(most -> limits.add("--max-depth " + most));
+    Optional.ofNullable(maxStates).ifPresent(most -> limits.add("--max-states " + most));
+    return limits;
+  }
 
   /** Starts the clock of a run. */
   Deadline start(Console console) {

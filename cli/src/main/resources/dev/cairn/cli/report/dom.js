@@ -10,10 +10,11 @@ function fill(element, attributes, children) {
 
 /** Replaces the children. Lists are flattened, and false, null and undefined are skipped. */
 function setChildren(element, ...children) {
-  element.replaceChildren();
+  const content = document.createDocumentFragment();
   for (const child of children.flat(Infinity)) {
-    if (child !== false && child != null) element.append(child);
+    if (child !== false && child !== null && child !== undefined) content.append(child);
   }
+  element.replaceChildren(content);
   return element;
 }
 
@@ -21,9 +22,25 @@ const html = (tag, attributes = {}, ...children) => fill(document.createElement(
 const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
-const numberFormat = new Intl.NumberFormat('en', {maximumFractionDigits: 4, maximumSignificantDigits: 4,
-  roundingPriority: 'morePrecision'});
-const formatNumber = value => numberFormat.format(Number(value) + 0);
+const USUAL_DIGITS = 6;
+// Further digits are mostly the noise of binary fractions.
+const MOST_DIGITS = 13;
+const numberFormats = Array.from({length: 17}, (_, i) => new Intl.NumberFormat('en', {maximumSignificantDigits: i + 1}));
+const wholeFormat = new Intl.NumberFormat('en', {maximumFractionDigits: 0});
+
+/** Keeps all the whole digits, and as many others as tell the value from a whole number and from its neighbours. */
+function formatNumber(value, neighbours = []) {
+  const number = Number(value) + 0;
+  if (Number.isInteger(number) && Math.abs(number) < 1e21) return wholeFormat.format(number);
+  if (!Number.isFinite(number)) return Number.isNaN(number) ? 'no value' : wholeFormat.format(number);
+  const rounded = (each, digits) => Number(each.toPrecision(digits));
+  const others = [Math.round(number), ...neighbours].filter(other => rounded(other, MOST_DIGITS) !== rounded(number, MOST_DIGITS));
+  let digits = Math.min(MOST_DIGITS, Math.max(USUAL_DIGITS, Math.floor(Math.log10(Math.abs(number))) + 3));
+  while (others.some(other => rounded(other, digits) === rounded(number, digits))) digits++;
+  if (Math.abs(number) < 1e-6 || Math.abs(number) >= 1e21) return rounded(number, digits).toExponential();
+  return numberFormats[Math.min(16, Math.max(digits - 1, Math.floor(Math.log10(Math.abs(number)))))].format(number);
+}
+
 const plural = (count, noun) => `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 const formatTime = seconds => seconds < 1 ? `${Math.ceil(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
 

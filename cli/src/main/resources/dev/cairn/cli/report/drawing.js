@@ -4,8 +4,6 @@
 const BOX = {padding: 8, header: 24, row: 15};
 const TYPE_HUES = [215, 275, 180, 320, 90, 245, 20, 150];
 
-const clip = (text, columns) => text.length <= columns ? text : `${text.slice(0, Math.max(0, columns - 1))}…`;
-
 function drawAttribute(object, name, y, {before, after}) {
   const {columns, width} = typeOf(object);
   const [old, now] = [before, after].map(state => state.text(object, name) || '–');
@@ -13,7 +11,7 @@ function drawAttribute(object, name, y, {before, after}) {
   const shownName = clip(name, Math.max(columns >> 1, columns - 1 - (changed ? `${old} → ${now}` : now).length));
   const room = columns - shownName.length - 1;
   const oldText = changed && before.has(object) && clip(old, Math.max((room - 3) >> 1, room - 3 - now.length));
-  const edited = inputState.has(object) && after.text(object, name) !== inputState.text(object, name);
+  const edited = !data.model.objects[object].created && after.edited(object).includes(name);
   return svg('g', {class: `attribute ${changed ? 'changed' : edited ? 'edited' : ''}`},
     changed && svg('rect', {x: 2, y: y - 11.5, width: width - 4, height: BOX.row, rx: 3}),
     svg('text', {class: 'name', x: BOX.padding, y}, shownName),
@@ -23,15 +21,15 @@ function drawAttribute(object, name, y, {before, after}) {
 }
 
 function drawObject(object, {x, y}, hiddenLinks, view) {
-  const {before, after, involved, marked} = view;
+  const {before, after, involved, marked, labels} = view;
   const status = fate(before.has(object), after.has(object));
   if (!status) return null;
   const {label, name = label, type: typeNumber} = data.model.objects[object];
   const {width, height, columns, rows, attributes, name: typeName} = typeOf(object);
   const changed = status === 'kept' && attributes.some(each => before.text(object, each) !== after.text(object, each));
   const role = marked.has(object) ? 'marked' : changed ? 'changed' : involved.has(object) ? 'involved' : '';
-  const shownLabel = clip(label, Math.max(columns - 8, columns - 1 - typeName.length));
-  return svg('g', {class: `object ${status} ${role}`, transform: `translate(${x} ${y})`,
+  const shownLabel = clipAmong(label, Math.max(columns - 8, columns - 1 - typeName.length), labels);
+  return svg('g', {class: `object ${status} ${role}`, 'data-object': object, transform: `translate(${x} ${y})`,
     style: `--hue: ${TYPE_HUES[typeNumber % TYPE_HUES.length]}`},
   svg('title', {}, [`${name}: ${typeName}`, ...attributes.map(each => `${each} = ${after.text(object, each)}`)].join('\n')),
   svg('rect', {class: 'body', width, height, rx: 6}),
@@ -45,14 +43,15 @@ function drawObject(object, {x, y}, hiddenLinks, view) {
 }
 
 /** Returns the SVG element of a frame, or null if the frame has no scene or no layout. */
-function drawFrame(frames, position) {
-  const frame = frames[position];
+function drawFrame(story, position) {
+  const frame = story.frames[position];
   const scene = data.model.scenes[frame.scene];
   const layout = data.model.layouts[scene?.layout];
   if (!layout) return null;
   const view = {
-    before: new ModelState(frames, position - 1),
-    after: new ModelState(frames, position),
+    before: story.at(position - 1),
+    after: story.at(position),
+    labels: scene.objects.map(labelOf),
     involved: new Set(frame.involved ?? frame.arguments?.map(([, value]) => value)),
     marked: new Set(frame.marked),
   };
@@ -63,7 +62,7 @@ function drawFrame(frames, position) {
   // The first frame borrows the scene of the first step, whose counts do not apply to it.
   const hidden = frame.rule || frame.marked ? scene.hidden : [];
   return svg('svg', {class: 'drawing', viewBox: `0 0 ${layout.width} ${layout.height}`, role: 'img',
-    'aria-label': position === 0 ? 'The input model' : `The model after step ${position}`},
+    'aria-label': frame.rule ? `The model after step ${position}` : 'The model'},
   drawLinks(layout.links, scene.objects, boxes, view),
   scene.objects.map((object, i) => drawObject(object, boxes[i], hidden[i], view)));
 }

@@ -24,12 +24,29 @@ function reasonCards({brokenInInput, nearestSteps, unmetGoals, blocksInNearest, 
   ];
 }
 
+/** Returns the explanation with labels for the names in its texts. */
+function relabelled(explanation, story) {
+  const lines = texts => texts.map(text => relabel(text, story));
+  const findings = all => all.map(finding => ({...finding, elements: lines(finding.elements)}));
+  const blocks = all => all.map(block => ({...block, examples: lines(block.examples)}));
+  const {brokenInInput, unmetGoals, blocksInNearest, nearestSteps, reasons} = explanation;
+  return {...explanation, brokenInInput: findings(brokenInInput), unmetGoals: findings(unmetGoals), reasons: lines(reasons),
+    blocksInNearest: blocks(blocksInNearest), blocks: blocks(explanation.blocks), nearestSteps: lines(nearestSteps)};
+}
+
+/** The last frame of its path is the state that the explanation speaks of. */
 function explanationSection(explanation) {
+  const story = new Story(explanation.path);
+  const last = story.frames.length - 1;
   const meaning = explanation.brokenInInput.length > 0 ? 'breaks a constraint' : 'named by an unmet goal';
-  const legend = [['marked', meaning], ['involved', 'in the way']];
-  const view = viewport(legend.filter(([kind]) => explanation.frame[kind].length > 0));
-  view.show([explanation.frame], 0);
+  const stage = new Stage([['marked', meaning], ['involved', 'in the way']].filter(([kind]) => story.frames[last][kind].length > 0));
+  stage.view = 'drawing';
+  stage.load(story);
+  stage.show(last, null);
+  onObjectPicked(stage.element, object => stage.show(last, object));
+  const steps = plural(last - 1, 'step');
+  const title = last === 1 ? 'The input model' : last > explanation.path.length ? `The nearest state, after ${steps}` : `The state after ${steps}`;
   return html('div', {class: 'columns explanation'},
-    html('div', {class: 'reasons'}, reasonCards(explanation)),
-    card('The input model', view.element));
+    html('div', {class: 'reasons'}, reasonCards(relabelled(explanation, story))),
+    card(title, stage.element));
 }

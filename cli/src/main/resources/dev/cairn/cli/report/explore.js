@@ -11,9 +11,10 @@ const STOP_REASONS = {
 function verdict() {
   const [best] = data.plans;
   const isFront = data.objectives.length > 1;
-  const found = best && (isFront ? `A front of ${plural(data.plans.length, 'plan')}` : `A plan of ${plural(best.length, 'step')}`);
+  const waves = best?.waves.length > 0 ? ` in ${plural(best.waves.length, 'wave')}` : '';
+  const found = best && (isFront ? `A front of ${plural(data.plans.length, 'plan')}` : `A plan of ${plural(best.length, 'step')}${waves}`);
   const [tone, headline, claim] = {
-    optimal: ['good', found, isFront ? 'No other plan beats these.' : 'No plan is better.'],
+    optimal: ['good', found, isFront ? 'No other plan beats these.' : waves ? 'No plan is better. Its waves are the fewest that were found.' : 'No plan is better.'],
     solved: ['good', found, 'A better plan may exist.'],
     infeasible: ['bad', 'There is no plan', 'No sequence of steps meets the goals and keeps the constraints.'],
     unknown: ['warn', 'No plan was found', 'One may still exist.'],
@@ -26,6 +27,8 @@ function figures() {
   return [
     ...best ? data.objectives.map(({name}, i) => [name, formatNumber(best.values[i])]) : [],
     ...best ? [['Cost', formatNumber(best.cost)]] : [],
+    ...data.bound === null ? [] : [['Bound', formatNumber(data.bound)]],
+    ...best?.durations.length > 0 ? [['Expected duration', formatNumber(best.durations.reduce((sum, each) => sum + Number(each), 0))]] : [],
     ['States', formatNumber(data.states)],
     ['Firings', formatNumber(data.firings)],
     ['Time', formatTime(data.seconds)],
@@ -34,9 +37,16 @@ function figures() {
   ];
 }
 
+function settings() {
+  const listed = (title, texts) => html('span', {}, `${title}: `, texts.length === 0 ? 'none' : html('code', {}, texts.join(', ')));
+  return html('p', {class: 'row muted settings'},
+    listed('Parameters', Object.entries(data.params).map(([name, value]) => `${name} = ${value}`)), listed('Limits', data.limits));
+}
+
 const player = data.plans.length > 0 && new Player();
 showPage({title: data.title, ...verdict(), figures: figures()},
+  settings(),
   data.warnings.length > 0 && card('Warnings', codeList(data.warnings)),
-  player && [objectivePlots(player), player.element],
+  player && [objectivePlots(player), player.ending, player.element, player.plots],
   data.explanation && explanationSection(data.explanation));
-if (player) player.open(0);
+if (player) player.restore();

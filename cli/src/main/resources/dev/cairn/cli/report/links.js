@@ -50,7 +50,7 @@ function drawLinks(routes, objects, boxes, {before, after}) {
   const links = routes.map(link => {
     const [from, to] = [objects[link.from], objects[link.to]];
     return {...link, from, to, status: fate(before.hasLink(from, link.name, to), after.hasLink(from, link.name, to))};
-  }).filter(link => link.status).sort((a, b) => (a.status === 'kept') - (b.status === 'kept'));
+  }).filter(link => link.status).sort((a, b) => Number(a.status === 'kept') - Number(b.status === 'kept'));
   const taken = [...boxes];
   return [markers(), links.map(drawLink).reverse(), links.map(link => drawLinkLabel(link, taken))];
 }

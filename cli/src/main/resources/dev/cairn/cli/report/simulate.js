@@ -7,17 +7,20 @@ const table = (header, rows) => html('div', {class: 'runs'}, html('table', {},
   rows.map(row => html('tr', {}, row.map(cell => html('td', {}, cell))))));
 
 function probeCards({name, mean, low, high, series, averages}) {
-  const interval = low === null ? 'one run gives no interval' : `95% interval ${formatNumber(low)} to ${formatNumber(high)}`;
+  const band = [low, high].filter(Number.isFinite);
+  const format = value => formatNumber(value, [mean, ...band].filter(Number.isFinite));
+  const interval = low === null ? 'one run gives no interval' : `95% interval ${format(low)} to ${format(high)}, shaded`;
   const heading = (title, note) => [`${title} `, html('small', {class: 'muted'}, note)];
   return html('div', {class: 'columns'},
     card(heading(`${name} over time`, 'mean of the runs that lasted so long'),
       plot(() => ({xLabel: 'simulated time', yLabel: name, lines: [series.map(([x, y]) => ({x, y}))]})).element),
-    card(heading(`${name}: ${formatNumber(mean)}`, interval),
+    card(heading(`${name}: ${format(mean)}`, interval),
       plot(() => ({
         xLabel: averages.length < data.runs ? `the first ${formatNumber(averages.length)} runs` : 'run',
         yLabel: 'time-weighted average',
         lines: [[{x: 1, y: mean}, {x: averages.length, y: mean}]],
-        dots: averages.map((y, i) => ({x: i + 1, y, title: `Run ${i + 1}: ${formatNumber(y)}`})),
+        band: band.length === 2 ? band : [],
+        dots: averages.map((y, i) => ({x: i + 1, y, title: `Run ${i + 1}: ${format(y)}`})),
       })).element));
 }
 

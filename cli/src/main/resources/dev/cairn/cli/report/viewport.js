@@ -4,7 +4,7 @@ const SCALE = {least: 0.1, legible: 0.6, natural: 1.15, most: 3, step: 1.3};
 const HIGHLIGHTS = ['.object:is(.added, .removed, .changed, .marked), .link:not(.kept)', '.object.involved', '.object'];
 
 /** The legend is a list of pairs: a highlight's class and its meaning. */
-function viewport(legend) {
+function viewport(story, legend) {
   const canvas = html('div', {class: 'canvas', tabindex: 0, role: 'group', 'aria-label': 'Drawing'});
   const scope = html('span', {class: 'scope'});
   let drawing = null;
@@ -43,10 +43,10 @@ function viewport(legend) {
     choose(() => target);
   }
 
-  function show(frames, position) {
+  function show(position) {
     const {scrollLeft, scrollTop} = canvas;
-    drawing = drawFrame(frames, position);
-    const isPart = data.model.scenes[frames[position].scene]?.hidden.length > 0;
+    drawing = drawFrame(story, position);
+    const isPart = data.model.scenes[story.frames[position].scene]?.hidden.length > 0;
     scope.textContent = isPart ? 'Part of the model; +n counts links not drawn' : '';
     setChildren(canvas, drawing?.querySelector('.object') ? drawing : html('p', {class: 'muted'},
       drawing ? 'There is nothing to draw here.' : 'This step is not drawn, to keep the report small.'));

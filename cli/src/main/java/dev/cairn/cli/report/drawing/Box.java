@@ -2,6 +2,7 @@ package dev.cairn.cli.report.drawing;
 
 import dev.cairn.dse.internal.format.Json;
 import dev.cairn.matcher.internal.emf.Slots;
+import dev.cairn.matcher.internal.index.Opposites;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -77,6 +78,12 @@ final class Box {
     return new Json()
         .with("name", type.getName())
         .with("attributes", attributeNames().toList())
+        .with(
+            "references",
+            type.getEAllReferences().stream()
+                .filter(reference -> !Opposites.isReversed(reference))
+                .map(reference -> List.of(reference.getName(), reference.isMany()))
+                .toList())
         .with("rows", rows())
         .with("columns", columns())
         .with("width", width())

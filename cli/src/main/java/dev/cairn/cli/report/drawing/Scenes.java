@@ -29,7 +29,6 @@ final class Scenes {
   private final Cast cast;
   private final Numbering<Shape> shapes = new Numbering<>();
   private final Numbering<Scene> scenes = new Numbering<>();
-  private final Set<Link> drawnLinks = new LinkedHashSet<>();
   private int work;
 
   Scenes(Elements elements, LinkGraph graph, Cast cast) {
@@ -91,20 +90,6 @@ final class Scenes {
         .toList();
   }
 
-  /** Returns the drawn links that the graph has now, each with its number of copies. */
-  List<?> presentLinks() {
-    return drawnLinks.stream()
-        .filter(link -> graph.copies(link) > 0)
-        .map(
-            link ->
-                List.of(
-                    cast.numberOf(link.from()),
-                    link.reference().getName(),
-                    cast.numberOf(link.to()),
-                    graph.copies(link)))
-        .toList();
-  }
-
   /** A root that only holds the other objects says nothing. */
   private List<Integer> withoutBareRoot(Collection<Integer> objects, Collection<Link> links) {
     return objects.stream()
@@ -126,7 +111,6 @@ final class Scenes {
       }
       work += shape.work();
     }
-    drawnLinks.addAll(part.links());
     return scenes.numberOf(
         new Scene(
             shapes.numberOf(shape),

@@ -29,6 +29,10 @@ public final class Storyboard {
   private static final int ROOM_FOR_FIRST_PLAN = 30_000;
 
   private static final int ROOM_FOR_OTHER_PLANS = 40_000;
+
+  /** Of a larger model, a report has only the objects that its frames mention. */
+  private static final int MOST_OBJECTS_LISTED = 100_000;
+
   private static final int OBJECTS_IN_SAMPLE = 6;
 
   private final Elements elements;
@@ -56,18 +60,33 @@ public final class Storyboard {
     return frames;
   }
 
+  /** Returns the number of objects in the input. */
+  public int objects() {
+    return elements.inputCount();
+  }
+
   /**
-   * Returns a frame of the input that highlights objects in two ways. Unknown names are ignored.
+   * Returns the frames of some steps, and then one of the state after them that highlights objects
+   * in two ways. Unknown names are ignored.
    */
-  public Json point(List<String> marked, List<String> involved) {
+  public List<Json> point(List<Step> path, List<String> marked, List<String> involved) {
+    List<Step> steps = fitting(path, ROOM_FOR_FIRST_PLAN);
+    // The scene that matters comes first, while layouts are still to be had.
+    Json last = highlight(steps, marked, involved);
+    return Stream.concat(frames(steps).stream(), Stream.of(last)).toList();
+  }
+
+  private Json highlight(List<Step> steps, List<String> marked, List<String> involved) {
+    int whole = scenes.whole(steps);
+    steps.forEach(step -> step.changes().forEach(graph::apply));
     Set<Integer> all = objectsAmong(Stream.concat(marked.stream(), involved.stream()));
-    int whole = scenes.whole(List.of());
+    int scene =
+        whole != Scenes.NOT_DRAWN
+            ? whole
+            : scenes.around(all.isEmpty() ? sample() : all, List.of());
+    graph.reset();
     return new Json()
-        .with(
-            "scene",
-            whole != Scenes.NOT_DRAWN
-                ? whole
-                : scenes.around(all.isEmpty() ? sample() : all, List.of()))
+        .with("scene", scene)
         .with("marked", objectsAmong(marked.stream()).stream().map(cast::numberOf).toList())
         .with("involved", objectsAmong(involved.stream()).stream().map(cast::numberOf).toList());
   }
@@ -78,7 +97,8 @@ public final class Storyboard {
    */
   public Json finish(BooleanSupplier isLate) {
     List<Json> layouts = new ArrayList<>();
-    List<?> objects = cast.describeObjects();
+    boolean isWhole = elements.inputCount() <= MOST_OBJECTS_LISTED;
+    List<?> objects = cast.describeObjects(isWhole, graph);
     for (Shape shape : scenes.shapes()) {
       if (layouts.isEmpty() || !isLate.getAsBoolean()) {
         layouts.add(ElkLayout.of(shape, cast::box));
@@ -87,7 +107,7 @@ public final class Storyboard {
     return new Json()
         .with("objects", objects)
         .with("types", cast.describeTypes())
-        .with("links", scenes.presentLinks())
+        .with("isWhole", isWhole)
         .with("scenes", scenes.data())
         .with("layouts", layouts);
   }
@@ -105,7 +125,7 @@ public final class Storyboard {
 
   private List<Json> frames(List<Step> steps) {
     if (steps.isEmpty()) {
-      return List.of(point(List.of(), List.of()));
+      return List.of(highlight(steps, List.of(), List.of()));
     }
     int whole = scenes.whole(steps);
     List<Json> frames = new ArrayList<>();
@@ -162,6 +182,9 @@ public final class Storyboard {
             ? null
             : elements.type(object).getEStructuralFeature(change.feature());
     if (feature instanceof EAttribute) {
+      if (change.newValue() != null) {
+        cast.noteValue(object, feature.getName(), Values.text(change.newValue()));
+      }
       cast.box(elements.type(object))
           .fitChange(feature.getName(), change.oldValue(), change.newValue());
     }

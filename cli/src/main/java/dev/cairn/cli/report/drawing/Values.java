@@ -33,6 +33,10 @@ final class Values {
     }
     String text =
         value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : String.valueOf(value);
-    return text.length() <= MOST_CHARACTERS ? text : text.substring(0, MOST_CHARACTERS) + "…";
+    return text.length() <= MOST_CHARACTERS
+        ? text
+        : text.substring(0, MOST_CHARACTERS / 2)
+            + "…"
+            + text.substring(text.length() - MOST_CHARACTERS / 2);
   }
 }

@@ -141,6 +141,7 @@ public final class Compilation {
         library.warnings(),
         sources.model(),
         sources.paths(),
+        library.params().values(),
         relations(sources.root()));
   }
 

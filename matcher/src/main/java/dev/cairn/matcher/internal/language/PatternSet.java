@@ -57,6 +57,7 @@ public final class PatternSet {
   private final List<Warning> warnings;
   private final @Nullable Path model;
   private final List<Path> files;
+  private final Map<String, String> params;
 
   /** Fills caches as it resolves names, so it is used under its own lock. */
   private final Relations relations;
@@ -67,7 +68,9 @@ public final class PatternSet {
       List<Warning> warnings,
       @Nullable Path model,
       List<Path> files,
+      Map<String, String> params,
       Relations relations) {
+    this.params = params;
     this.entries = List.copyOf(entries);
     this.packages = packages;
     this.warnings = warnings;
@@ -149,6 +152,11 @@ public final class PatternSet {
   /** Returns the packages that were imported or given. */
   public List<EPackage> packages() {
     return packages;
+  }
+
+  /** Returns the value of each param, as text. */
+  public Map<String, String> params() {
+    return params;
   }
 
   public List<Warning> warnings() {

@@ -9,6 +9,7 @@ import dev.cairn.dse.internal.space.Judge;
 import dev.cairn.dse.internal.space.Space;
 import dev.cairn.dse.internal.space.Witnesses;
 import dev.cairn.dse.internal.traversal.BlockListener;
+import dev.cairn.dse.plan.Step;
 import dev.cairn.explore.internal.estimate.GoalDistance;
 import dev.cairn.explore.internal.estimate.Guide;
 import dev.cairn.explore.result.Explanation;
@@ -30,6 +31,7 @@ public final class Diagnosis implements BlockListener {
   private final BitSet matchedElsewhere = new BitSet();
   private List<Activation> nearest = List.of();
   private double nearestDistance = Double.POSITIVE_INFINITY;
+  private List<Step> explainedSteps = List.of();
   private List<String> reasons = List.of();
 
   public Diagnosis(Space space) {
@@ -107,6 +109,11 @@ public final class Diagnosis implements BlockListener {
     return matchedElsewhere.get(rule) || space.matches(rule).hasEverMatched();
   }
 
+  /** Returns the steps to the nearest state, once it has been explained. */
+  public List<Step> explainedSteps() {
+    return explainedSteps;
+  }
+
   /** Explains the failure, in a fresh space of the same problem and model. */
   public Explanation explain(Space fresh) {
     List<Explanation.Finding> broken = findings(fresh.judge().brokenConstraints(), fresh);
@@ -124,8 +131,8 @@ public final class Diagnosis implements BlockListener {
           reasons);
     }
     Replayer replayer = new Replayer(fresh);
-    List<String> steps =
-        nearest.stream().map(activation -> replayer.take(activation).toString()).toList();
+    explainedSteps = nearest.stream().map(replayer::take).toList();
+    List<String> steps = explainedSteps.stream().map(Step::toString).toList();
     List<RuleDefinition> rules = space.problem().rules();
     BlockCounts inNearest = blockedProgress(fresh);
     blocks.include(inNearest);

@@ -59,6 +59,13 @@ public final class Params {
     }
   }
 
+  /** Returns the value of each param, as text. */
+  public Map<String, String> values() {
+    Map<String, String> values = new LinkedHashMap<>();
+    entries.forEach((name, entry) -> values.put(name, String.valueOf(entry.value().value())));
+    return Collections.unmodifiableMap(values);
+  }
+
   public Set<String> names() {
     return Collections.unmodifiableSet(entries.keySet());
   }
