@@ -21,7 +21,7 @@ function groupsBy(types, feature, end) {
 function groupGrid(groups, most) {
   const grid = html('div', {class: 'groups'},
     groups.slice(0, most).map(([head, members]) => html('div', {class: 'members'},
-      html('p', {}, html('b', {}, objectLink(head)), ' ', html('span', {class: 'muted'}, members.length)),
+      html('p', {}, html('b', {}, objectLink(head)), ' ', html('span', {class: 'muted'}, `(${formatNumber(members.length)})`)),
       html('p', {}, linkList(members, MOST_MEMBERS_LISTED)))),
     groups.length > most && html('button', {type: 'button', onclick: () => grid.replaceWith(groupGrid(groups, Infinity))},
       `Show all ${formatNumber(groups.length)}`));

@@ -5,6 +5,8 @@ const ITEMS = 'items';
 class Loads {
   /** By object, and then by measure: [position, amount, limit]. */
   #levels = new Map();
+  /** By position: the bins whose levels change there. */
+  changedAt = new Map();
 
   constructor({items, bins, measures, stride, events}, story) {
     const objects = bins.map(name => story.find(name));
@@ -14,6 +16,7 @@ class Loads {
     this.bins = objects.filter(isObject).sort((a, b) => a - b);
     for (const [position, bin, measure, used, limit] of events) {
       entry(this.#levels, objects[bin], () => measures.map(() => []))[measure].push([position, used, limit]);
+      entry(this.changedAt, position, () => []).push(objects[bin]);
     }
   }
 

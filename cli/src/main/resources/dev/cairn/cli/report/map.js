@@ -21,14 +21,15 @@ function binMap(loads, story) {
   const labels = loads.bins.map(labelOf);
   const cells = loads.bins.map(bin => html('button', {type: 'button', class: 'bin', tabindex: isLabelled ? 0 : -1, 'data-object': bin},
     isLabelled && clipAmong(labelOf(bin), 11, labels)));
-  const looks = cells.map(() => '');
+  const places = new Map(loads.bins.map((bin, i) => [bin, i]));
+  const [isUsed, isChanged] = [cells.map(() => false), cells.map(() => false)];
   const inputLevels = loads.bins.map(bin => loads.of(bin, 0));
   const mostUsed = loads.measures.map((_, i) => inputLevels.reduce((most, levels) => Math.max(most, levels[i].used), 1));
   const size = isLabelled ? 'labelled' : cells.length <= 400 ? 'large' : cells.length <= 1200 ? 'medium' : 'small';
   const board = html('div', {class: `bins ${size}`});
   const summary = html('span', {class: 'muted'});
   let measure = -1;
-  let shown = {position: 0, picked: null};
+  let shown = null;
 
   /** Without a limit, a bin is measured against the fullest of the input. */
   function fullness(levels) {
@@ -45,27 +46,36 @@ function binMap(loads, story) {
       [attribute && html('h3', {}, `${attribute} = ${value || 'none'}`), html('div', {class: 'group'}, members)]));
   }
 
+  function paint(i, state, picked) {
+    const bin = loads.bins[i];
+    const levels = loads.of(bin, state.position);
+    const [share, before] = [levels, inputLevels[i]].map(fullness);
+    const isEdited = state.edited(bin).some(feature => typeOf(bin).attributes.includes(feature));
+    isUsed[i] = levels[0].used > 0;
+    isChanged[i] = isEdited || levels.some((level, each) => level.used !== inputLevels[i][each].used);
+    cells[i].className = ['bin', isEdited && 'edited', share > 1 && 'over', story.touches.get(bin)?.has(state.position) && 'now',
+      bin === picked && 'picked', !state.has(bin) && 'absent'].filter(Boolean).join(' ');
+    cells[i].style.cssText = `--low: ${100 * Math.min(1, share, before)}%; --high: ${100 * Math.min(1, Math.max(share, before))}%;`
+      + `--between: var(${share > before ? '--arrived' : '--left'})`;
+    cells[i].title = cells[i].ariaLabel = `${labels[i]}: ${loads.describe(bin, state.position)}`;
+  }
+
+  /** Returns the places of the bins that may look different from how they were last shown. */
+  function stale(position, picked) {
+    if (!shown) return loads.bins.keys();
+    const objects = new Set([picked, shown.picked]);
+    for (let each = Math.min(position, shown.position); each <= Math.max(position, shown.position); each++) {
+      const {arguments: given = [], changes = []} = story.frames[each];
+      [given, changes, loads.changedAt.get(each) ?? []].flat(2).forEach(value => objects.add(value));
+    }
+    return [...objects].map(object => places.get(object)).filter(place => place !== undefined);
+  }
+
   function show(position, picked) {
+    for (const place of stale(position, picked)) paint(place, story.at(position), picked);
     shown = {position, picked};
-    const state = story.at(position);
-    let [used, changed] = [0, 0];
-    loads.bins.forEach((bin, i) => {
-      const levels = loads.of(bin, position);
-      const [share, before] = [levels, inputLevels[i]].map(fullness);
-      const isEdited = state.edited(bin).some(feature => typeOf(bin).attributes.includes(feature));
-      used += Number(levels[0].used > 0);
-      changed += Number(isEdited || levels.some((level, each) => level.used !== inputLevels[i][each].used));
-      const classes = ['bin', isEdited && 'edited', share > 1 && 'over', story.touches.get(bin)?.has(position) && 'now',
-        bin === picked && 'picked', !state.has(bin) && 'absent'].filter(Boolean).join(' ');
-      const look = `${classes} ${share} ${levels.map(level => [level.used, level.limit])}`;
-      if (look === looks[i]) return;
-      looks[i] = look;
-      cells[i].className = classes;
-      cells[i].style.cssText = `--low: ${100 * Math.min(1, share, before)}%; --high: ${100 * Math.min(1, Math.max(share, before))}%;`
-        + `--between: var(${share > before ? '--arrived' : '--left'})`;
-      cells[i].title = cells[i].ariaLabel = `${labels[i]}: ${loads.describe(bin, position)}`;
-    });
-    summary.textContent = `${formatNumber(used)} of ${formatNumber(cells.length)} in use · ${formatNumber(changed)} changed`
+    const [used, changed] = [isUsed, isChanged].map(flags => formatNumber(flags.filter(Boolean).length));
+    summary.textContent = `${used} of ${formatNumber(cells.length)} in use · ${changed} changed`
       + (loads.stride > 1 ? ` · read every ${loads.stride} steps` : '');
   }
 
@@ -76,7 +86,7 @@ function binMap(loads, story) {
       html('h3', {}, typeOf(loads.bins[0]).name),
       dropDown('Measure', ['Fullest measure', ...loads.measures.map((_, i) => loads.nameOf(i))], 0, chosen => {
         measure = chosen - 1;
-        show(shown.position, shown.picked);
+        loads.bins.forEach((_, i) => paint(i, story.at(shown.position), shown.picked));
       }),
       groupings.length > 0 && dropDown('Grouping', ['No groups', ...groupings.map(({name}) => `By ${name}`)], firstGrouping,
         chosen => group(groupings[chosen - 1]?.name)),

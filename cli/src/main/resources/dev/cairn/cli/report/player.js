@@ -78,7 +78,8 @@ class Player {
     const gauges = gaugePlots(plan, wanted => this.#jump(wanted));
     this.#followers = [waves, gauges];
     setChildren(this.#timeline, waves.element);
-    setChildren(this.plots, gauges.elements);
+    setChildren(this.plots, gauges.elements,
+      !plan.survey && html('p', {class: 'muted'}, 'This plan has no map and no plots, since the time or the room for the report ran out.'));
     setChildren(this.ending, data.objectives.length > 0 && this.#story.edits.size > 0 && endingCard(this.#story));
     this.#offerRules();
     this.#position = position;

@@ -170,7 +170,8 @@ abstract class ReportChecks {
         .isEqualTo(touching("h1-1", steps));
 
     int half = steps.size() / 2;
-    browser.open(report.file(), "step=" + half);
+    browser.open(report.file(), "step=" + (half + 1));
+    browser.type(Keys.ARROW_LEFT);
     List<String> loads = loadsAfter(steps.subList(0, half), report.model());
     assertThat(browser.read(".bin", "title"))
         .hasSize(200)
@@ -188,6 +189,25 @@ abstract class ReportChecks {
     long patched =
         steps.stream().limit(half).filter(step -> step.rule().equals("patchHost")).count();
     assertThat(browser.texts(".reading")).contains("hostsPatched " + (98 - patched));
+  }
+
+  @Test
+  void showsWavesOnATimeline() {
+    Report report =
+        open(
+            Reports.of(
+                Reports.MAINTENANCE, "medium.xmi", explorer -> explorer.waves(true), folder));
+    List<List<Step>> waves = report.result().best().orElseThrow().waves();
+    assertThat(browser.text("h1")).isEqualTo("A plan of 73 steps in 4 waves");
+    assertThat(browser.texts(".wave-head"))
+        .hasSize(4)
+        .contains("Wave 1 · " + waves.get(0).size() + " steps");
+    browser.find(".wave:nth-child(2)").click();
+    int done = waves.get(0).size() + waves.get(1).size();
+    assertThat(browser.text(".counter")).isEqualTo(done + " / 73");
+    assertThat(browser.read(".bin", "title"))
+        .containsExactlyInAnyOrderElementsOf(
+            loadsAfter(waves.stream().limit(2).flatMap(List::stream).toList(), report.model()));
   }
 
   @Test

@@ -22,8 +22,8 @@ public final class Durations {
   /** The mean is an integral, taken between so many quantiles of the longest delay. */
   private static final int STRETCHES = 60;
 
-  private static final int PANELS_PER_STRETCH = 16;
-  private static final int HALVINGS = 50;
+  private static final int PANELS_PER_STRETCH = 4;
+  private static final int HALVINGS = 22;
 
   /** From so many phases on, an Erlang distribution is taken as the cube of a normal one. */
   private static final int MOST_PHASES_SUMMED = 500;

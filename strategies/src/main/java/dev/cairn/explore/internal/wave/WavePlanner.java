@@ -29,7 +29,7 @@ public final class WavePlanner {
   private static final int LEAST_WINDOW = 16;
 
   /** A short plan is arranged in several ways, while they take less work than this together. */
-  private static final long WORK_FOR_RETRIES = 5_000;
+  private static final long WORK_FOR_RETRIES = 1_500;
 
   private static final int MOST_ATTEMPTS = 12;
 
