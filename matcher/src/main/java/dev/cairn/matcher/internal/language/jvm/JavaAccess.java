@@ -34,7 +34,6 @@ public final class JavaAccess {
           "com.fasterxml.",
           "com.google.common.",
           "org.apache.",
-          "org.ojalgo.",
           "picocli.");
 
   private final @Nullable ClassLoader userLoader;
