@@ -20,9 +20,11 @@ public enum Algorithm {
   BFS,
   /** A*, on the problem's heuristic and the rules' costs. */
   ASTAR,
-  /** A*, on bounds that it derives from a Petri net abstraction of the rules. */
+  /** A*, on bounds that it derives from the rules. */
   GUIDED,
-  /** Anytime, for spaces too large to exhaust: it takes the first sampled step that improves. */
+  /**
+   * Anytime, for large models: it works back from the unmet goals, and packs items by their loads.
+   */
   GREEDY,
   /** Random walks, which keep the best states that they pass. */
   RANDOM,
@@ -31,7 +33,9 @@ public enum Algorithm {
   /** Simulated annealing, which finds its own temperature and cools over the budget. */
   ANNEAL,
   /** Evolves a population of plans towards the Pareto front. */
-  NSGA2;
+  NSGA2,
+  /** Anytime, for long plans in which one step prepares the next: best first, by a relaxed plan. */
+  RELAXED;
 
   /**
    * Returns the search behind this strategy. Not part of the API: it may change in any release.
@@ -39,7 +43,7 @@ public enum Algorithm {
    * @hidden
    */
   public Search internal() {
-    return Searches.of(this, new Criteria(null, null));
+    return Searches.of(this, Criteria.NONE);
   }
 
   /** Returns the name that the command line uses. */

@@ -6,6 +6,7 @@ import dev.cairn.dse.internal.format.Texts;
 import dev.cairn.dse.internal.live.SearchInput;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.space.Space;
+import dev.cairn.explore.internal.route.HeuristicAudit;
 import dev.cairn.explore.internal.run.Confirmation;
 import dev.cairn.explore.internal.run.PlanFeed;
 import dev.cairn.explore.internal.run.Run;
@@ -23,10 +24,14 @@ import dev.cairn.matcher.internal.limit.Stoppable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One search of one model, from opening its space to its result. */
@@ -38,6 +43,11 @@ final class Exploration {
 
   private static final Duration LEAST_TIME_TO_EXPLAIN = Duration.ofMillis(300);
 
+  private static final Set<String> READERS_OF_THE_HEURISTIC =
+      EnumSet.complementOf(EnumSet.of(Algorithm.BFS, Algorithm.DFS, Algorithm.PRIORITY)).stream()
+          .map(Algorithm::toString)
+          .collect(Collectors.toUnmodifiableSet());
+
   private final ProblemDefinition definition;
   private final SearchInput input;
   private final NetworkOptions matcher;
@@ -47,6 +57,9 @@ final class Exploration {
   private Duration opening = Duration.ZERO;
   private @Nullable Position doubt;
   private boolean wantsWaves;
+
+  /** Whether the proofs of the run rest on a heuristic that was caught overestimating. */
+  private boolean isVoid;
 
   Exploration(
       Problem problem,
@@ -81,13 +94,21 @@ final class Exploration {
     Settings settings =
         asked.withLimits(timeout, asked.maxStates()).alsoOnProgress(feed::deliverIfDue);
     Run run = new Run(first.get(), spaces, settings, strategy, feed::offer);
-    run.perform(search);
+    HeuristicAudit audit = new HeuristicAudit();
+    run.perform(READERS_OF_THE_HEURISTIC.contains(strategy) ? audit.after(search) : search);
     if (run.stoppedBy() == StopReason.MEMORY) {
       input.noteFullHeap();
     }
     Statistics statistics = run.statistics();
+    if (audit.overestimate().isPresent()) {
+      warnings.add(audit.overestimate().get());
+      isVoid = true;
+      statistics =
+          new Statistics(
+              statistics.states(), statistics.firings(), statistics.time(), OptionalDouble.empty());
+    }
     warnings.addAll(run.warnings());
-    doubt = run.withholdsClaim() ? run.sampledLoop().orElseThrow() : null;
+    doubt = !isVoid && run.withholdsClaim() ? run.sampledLoop().orElseThrow() : null;
     if (doubt != null) {
       warnings.add("nothing is claimed, since " + run.describeSample(doubt));
     }
@@ -99,7 +120,12 @@ final class Exploration {
     boolean isPartOfFront =
         definition.objectives().size() > 1 && plans.size() < run.incumbents().all().size();
     return new Result(
-        run, isPartOfFront ? Status.SOLVED : run.status(), statistics, plans, null, warnings);
+        run,
+        isPartOfFront || isVoid ? Status.SOLVED : run.status(),
+        statistics,
+        plans,
+        null,
+        warnings);
   }
 
   /** Returns the loop whose untried orders alone kept the result from a claim. */
@@ -154,7 +180,7 @@ final class Exploration {
     int found = run.incumbents().all().size();
     if (found < run.settings().solutions()) {
       String reason =
-          run.provedBound() < Double.POSITIVE_INFINITY
+          isVoid || run.provedBound() < Double.POSITIVE_INFINITY
               ? "the search ended before it had more"
               : definition.objectives().size() > 1
                   ? "the front has no more points"

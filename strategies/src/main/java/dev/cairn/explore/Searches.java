@@ -7,6 +7,8 @@ import dev.cairn.explore.internal.guidance.Criteria;
 import dev.cairn.explore.internal.guidance.NetGuide;
 import dev.cairn.explore.internal.local.LocalSearch;
 import dev.cairn.explore.internal.parallel.Portfolio;
+import dev.cairn.explore.internal.relaxed.Relaxed;
+import dev.cairn.explore.internal.run.Relaxations;
 import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.systematic.BestFirst;
 import dev.cairn.explore.internal.systematic.DepthFirst;
@@ -22,7 +24,8 @@ final class Searches {
       case PRIORITY -> DepthFirst::byPriority;
       case BFS -> BestFirst::cheapestFirst;
       case ASTAR -> BestFirst::withHeuristic;
-      case GUIDED -> run -> NetGuide.search(run, criteria);
+      case GUIDED -> NetGuide.search(criteria, new Relaxations());
+      case RELAXED -> Portfolio.of(Relaxed.search(new Relaxations()));
       case GREEDY -> Portfolio.of(Greedy::search);
       case RANDOM -> Portfolio.of(LocalSearch::random);
       case HILL -> Portfolio.of(LocalSearch::hill);

@@ -153,7 +153,7 @@ class SystematicSearchTest {
             """
         rule grow(g: Graph) { Graph(g); } then { let n = new Node; g.nodes += n; }
         rule link(a: Node, b: Node) { neg Node.next(a, b); } then { a.next += b; }
-        goal never: count Node(_) < 0;
+        goal never: count Node(_) * count Node(_) == 2;
         """);
     Result counted = endless.explore(explorer -> explorer.strategy(algorithm).maxStates(500));
     assertThat(counted.stoppedBy()).contains(StopReason.MAX_STATES);

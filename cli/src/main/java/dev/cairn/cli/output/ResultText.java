@@ -89,7 +89,9 @@ public final class ResultText {
 
   public static String of(Progress progress) {
     OptionalDouble best = progress.best();
-    return work(progress.statistics())
+    return progress.strategy()
+        + ": "
+        + work(progress.statistics())
         + ", depth "
         + progress.depth()
         + (best.isPresent() ? ", best " + Texts.number(best.getAsDouble()) : "");

@@ -12,6 +12,6 @@ import java.util.OptionalDouble;
  * @param firings the steps tried
  * @param time without loading the problem and the model
  * @param bound a cost that no plan is below, as proved so far; empty if the problem has objectives,
- *     or is proved to have no plan
+ *     is proved to have no plan, or has a heuristic that was caught overestimating
  */
 public record Statistics(long states, long firings, Duration time, OptionalDouble bound) {}

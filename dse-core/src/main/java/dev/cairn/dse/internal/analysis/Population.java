@@ -107,7 +107,7 @@ public final class Population {
   }
 
   /** Returns the containments that may hold an instance of the class. */
-  List<EReference> containmentsOf(EClass type) {
+  public List<EReference> containmentsOf(EClass type) {
     return present.stream()
         .flatMap(holder -> holder.getEAllContainments().stream())
         .distinct()

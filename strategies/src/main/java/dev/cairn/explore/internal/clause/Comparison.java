@@ -18,6 +18,9 @@ public record Comparison(Expr left, Relation relation, Expr right) {
   /** A whole number must not be above a constant. */
   public record Ceiling(Expr term, long most) {}
 
+  /** A whole number must not be below a constant. */
+  public record Floor(Expr term, long least) {}
+
   /**
    * Returns null for any other condition. A value that is not a number may break both it and its
    * negation.
@@ -77,6 +80,17 @@ public record Comparison(Expr left, Relation relation, Expr right) {
             && constantOf(left) instanceof Long most
         ? Optional.of(new Ceiling(withoutWidening(right), most))
         : Optional.empty();
+  }
+
+  /** Returns the floor that follows from it, if one side is a whole constant. */
+  public Optional<Floor> floor() {
+    return new Comparison(/* left= */ right, relation, /* right= */ left)
+        .ceiling()
+        .map(
+            mirrored ->
+                new Floor(
+                    mirrored.term(),
+                    relation == Relation.LESS ? mirrored.most() + 2 : mirrored.most()));
   }
 
   private static @Nullable Object constantOf(Expr expr) {

@@ -58,7 +58,10 @@ final class StepCosts {
 
   /** Returns the greatest double that no plan of at least this cost is below. */
   double asBound(BigDecimal cost) {
-    BigDecimal exact = areWhole ? cost.setScale(0, RoundingMode.CEILING) : cost;
+    return roundedDown(areWhole ? cost.setScale(0, RoundingMode.CEILING) : cost);
+  }
+
+  static double roundedDown(BigDecimal exact) {
     double near = Math.min(exact.doubleValue(), Double.MAX_VALUE);
     return new BigDecimal(near).compareTo(exact) > 0 ? Math.nextDown(near) : near;
   }

@@ -69,7 +69,7 @@ public final class Greedy {
   public static void directly(Run run) {
     Greedy greedy = new Greedy(run);
     if (!run.isSettled()) {
-      greedy.descent.accept();
+
       greedy.pursue(new Pursuit(greedy.descent, greedy.proofs, 0));
       greedy.conclude();
     }

@@ -1,5 +1,6 @@
 package dev.cairn.explore.internal.guidance;
 
+import dev.cairn.dse.internal.agenda.Activation;
 import dev.cairn.dse.internal.analysis.Shifts;
 import dev.cairn.dse.internal.problem.ProblemDefinition;
 import dev.cairn.dse.internal.problem.RuleDefinition;
@@ -8,10 +9,14 @@ import dev.cairn.explore.guide.RuleDependencies;
 import dev.cairn.explore.guide.Selection;
 import dev.cairn.explore.guide.Situation;
 import dev.cairn.explore.internal.estimate.Bound;
+import dev.cairn.explore.internal.estimate.LandmarkCut;
+import dev.cairn.explore.internal.ground.RelaxedTask;
 import dev.cairn.explore.internal.guidance.net.Dependencies;
 import dev.cairn.explore.internal.guidance.net.PetriNet;
+import dev.cairn.explore.internal.run.Relaxations;
 import dev.cairn.explore.internal.run.Rules;
 import dev.cairn.explore.internal.run.Run;
+import dev.cairn.explore.internal.run.Search;
 import dev.cairn.explore.internal.systematic.Advice;
 import dev.cairn.explore.internal.systematic.BestFirst;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -23,6 +28,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Guides a search by occurrence vectors, rule dependencies and the user's criteria. */
 public final class NetGuide implements Advice {
@@ -33,10 +40,17 @@ public final class NetGuide implements Advice {
   private final PetriNet net;
   private final OccurrenceVectors vectors;
   private final List<Integer> usefulRules;
+  private final Bound landmarks;
+  private final @Nullable StubbornSets stubbornSets;
+  private final Run run;
 
   /** The run's space must be in the input model. */
-  NetGuide(Run run, Criteria criteria) {
+  NetGuide(Run run, Criteria criteria, @Nullable RelaxedTask task) {
     this.criteria = criteria;
+    this.run = run;
+    landmarks =
+        task == null ? Bound.NONE : new LandmarkCut(task, run.space(), Relaxations.meter(run));
+    stubbornSets = task == null ? null : StubbornSets.of(run, task).orElse(null);
     space = run.space();
     ProblemDefinition problem = space.problem();
     ruleNames = problem.rules().stream().map(RuleDefinition::name).toList();
@@ -54,13 +68,32 @@ public final class NetGuide implements Advice {
             .toList();
   }
 
-  public static void search(Run run, Criteria criteria) {
-    BestFirst.guidedBy(run, worker -> new NetGuide(worker, criteria));
+  /** Searches with all that it can derive. */
+  public static Search search(Criteria criteria, Relaxations relaxations) {
+    return run ->
+        BestFirst.guidedBy(
+            run, worker -> new NetGuide(worker, criteria, relaxations.of(worker).orElse(null)));
+  }
+
+  /** Searches without the relaxed task, which takes time to make. */
+  public static void searchByCounts(Run run) {
+    BestFirst.guidedBy(run, worker -> new NetGuide(worker, Criteria.NONE, null));
   }
 
   @Override
   public double leastRemainingCost() {
-    return Math.max(vectors.current().bound(), Bound.declared(space).leastRemainingCost());
+    double cheap = Math.max(vectors.current().bound(), Bound.declared(space).leastRemainingCost());
+    double bound =
+        cheap == Double.POSITIVE_INFINITY ? cheap : Math.max(cheap, landmarks.leastRemainingCost());
+    if (bound > cheap && bound == Double.POSITIVE_INFINITY && space.history().isEmpty()) {
+      run.diagnosis().refute(landmarks.reasons());
+    }
+    return bound;
+  }
+
+  @Override
+  public Predicate<Activation> sufficientSteps() {
+    return stubbornSets == null ? step -> true : stubbornSets.choose();
   }
 
   /** The user's ranks come first, then the rules that the vector uses, then the priorities. */

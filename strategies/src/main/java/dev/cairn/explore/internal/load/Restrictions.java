@@ -77,6 +77,10 @@ public final class Restrictions {
     return placement;
   }
 
+  public boolean hasLoads() {
+    return !loads.isEmpty();
+  }
+
   /** Tells whether a goal limits a load. */
   public boolean hasGoalLoads() {
     return loads.stream().anyMatch(Load::isGoal);

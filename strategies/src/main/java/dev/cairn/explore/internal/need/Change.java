@@ -3,7 +3,9 @@ package dev.cairn.explore.internal.need;
 import dev.cairn.matcher.internal.cell.Cells;
 import dev.cairn.matcher.internal.cell.Hashing;
 import dev.cairn.matcher.internal.pattern.Aggregator;
+import dev.cairn.matcher.internal.pattern.Source;
 import dev.cairn.matcher.internal.plan.Question;
+import dev.cairn.matcher.internal.runtime.Ints;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param key never changed
  */
 public record Change(Question question, long[] key, long now) {
+  /**
+   * Returns the change of whether the source has a row that fits this one, whose nulls fit
+   * anything.
+   */
+  public static Change ofRow(Source source, long[] row, boolean isPresent) {
+    return new Change(
+        Question.exists(source, Ints.upTo(row.length)), row, Cells.ofBoolean(isPresent));
+  }
+
   boolean mayComeByAdding() {
     return question.aggregator() != Aggregator.EXISTS || now == Cells.FALSE;
   }

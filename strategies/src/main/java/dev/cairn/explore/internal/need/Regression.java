@@ -100,6 +100,10 @@ public final class Regression {
     return changers.of(need);
   }
 
+  public List<Remedy> remediesFor(Change change) {
+    return changers.of(new Need(List.of(change), Cells.NO_CELLS));
+  }
+
   /** Returns what one way to enable the step needs first, or nothing if it is never enabled. */
   public Optional<List<Need>> preparationFor(Remedy step) {
     Prerequisites.Verdict verdict = prerequisitesOf(step, false);

@@ -65,6 +65,10 @@ public final class Diagnosis implements BlockListener {
     reasons = why;
   }
 
+  public boolean hasReasons() {
+    return !reasons.isEmpty();
+  }
+
   /** What a worker has noted, free of its space. */
   public static final class Notes implements Serializable {
     private static final long serialVersionUID = 1L;

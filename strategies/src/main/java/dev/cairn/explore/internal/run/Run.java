@@ -313,7 +313,8 @@ public final class Run {
   }
 
   private Progress progress() {
-    return new Progress(statistics(), space.history().size(), incumbents.all().size(), bestValue());
+    return new Progress(
+        statistics(), space.history().size(), incumbents.all().size(), bestValue(), strategy);
   }
 
   private void dropTraversal() {

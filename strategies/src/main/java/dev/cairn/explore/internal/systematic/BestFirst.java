@@ -11,6 +11,7 @@ import dev.cairn.explore.internal.run.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Expands the state with the least bound on the cost of a plan through it. With no estimate of the
@@ -67,11 +68,15 @@ public final class BestFirst {
     List<Activation> activations = new ArrayList<>();
     for (int node; run.budget().remains() && (node = frontier.takeAndProve()) != Trail.NO_NODE; ) {
       traversal.moveTo(node);
+      Predicate<Activation> isNeeded = advice.sufficientSteps();
       Listing listing = run.space().choices().list(advice.rules(), activations);
       for (Activation next;
           (next = listing.next()) != null
               && frontier.isPromising(node)
               && run.budget().remains(); ) {
+        if (!isNeeded.test(next)) {
+          continue;
+        }
         try (Traversal.Step step = traversal.attempt(next)) {
           if (step.cost() < run.incumbents().costBound() && run.admits(step)) {
             step.enter();

@@ -91,7 +91,7 @@ final class ParallelExpansion implements AutoCloseable {
     scouts
         .get(worker)
         .tryEach(
-            advice.rules(),
+            advice,
             (step, cost) -> {
               int known =
                   visits.judge(

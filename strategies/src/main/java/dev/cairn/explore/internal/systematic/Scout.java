@@ -12,6 +12,7 @@ import dev.cairn.explore.internal.run.Run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.Predicate;
 
 /** One worker's place in a shared trail. */
 final class Scout {
@@ -48,8 +49,9 @@ final class Scout {
   }
 
   /** Shows each distinct step from here, with the cost of its path. */
-  void tryEach(int[] rules, ObjDoubleConsumer<Attempt> visitor) {
-    tryListed(worker.space().choices().list(rules, activations), visitor);
+  void tryEach(Advice advice, ObjDoubleConsumer<Attempt> visitor) {
+    Predicate<Activation> isNeeded = advice.sufficientSteps();
+    tryListed(worker.space().choices().list(advice.rules(), activations), isNeeded, visitor);
   }
 
   /**
@@ -59,13 +61,17 @@ final class Scout {
   long tryAll(KnownStates known, ObjDoubleConsumer<Attempt> visitor) {
     Listing listing =
         worker.space().choices().listAll(activations, batch -> attempt.dropKnown(batch, known));
-    tryListed(listing, visitor);
+    tryListed(listing, step -> true, visitor);
     return listing.enabled();
   }
 
-  private void tryListed(Listing listing, ObjDoubleConsumer<Attempt> visitor) {
+  private void tryListed(
+      Listing listing, Predicate<Activation> isNeeded, ObjDoubleConsumer<Attempt> visitor) {
     long firedBefore = attempt.firings();
     for (Activation next; (next = listing.next()) != null && mayGoOn(); ) {
+      if (!isNeeded.test(next)) {
+        continue;
+      }
       double cost = trail.cost(cursor.here()) + worker.space().cost(next);
       try (Attempt step = attempt.begin(next)) {
         visitor.accept(step, cost);

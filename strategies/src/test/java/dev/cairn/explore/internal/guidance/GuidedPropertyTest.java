@@ -91,7 +91,7 @@ class GuidedPropertyTest {
             () -> false,
             progress -> {});
     return new NetGuide(
-            new Run(() -> space, settings, "guided", solution -> {}), new Criteria(null, null))
+            new Run(() -> space, settings, "guided", solution -> {}), Criteria.NONE, null)
         .leastRemainingCost();
   }
 }
