@@ -1,5 +1,6 @@
 package dev.cairn.matcher.internal.rete;
 
+import dev.cairn.matcher.internal.limit.Stoppable;
 import dev.cairn.matcher.internal.runtime.Ints;
 import dev.cairn.matcher.internal.table.ChangeBatch;
 import dev.cairn.matcher.internal.table.Index;
@@ -32,6 +33,7 @@ final class JoinNode extends Node {
   private final int[] outputs;
   private final long[] key;
   private final long[] pair;
+  private long pairsSeen;
   private final long[] output;
   private final ChangeBatch changes = new ChangeBatch(table());
 
@@ -70,6 +72,8 @@ final class JoinNode extends Node {
         key[i] = pair[changed.offset() + changed.keyColumns()[i]];
       }
       for (int row = index.first(key); row != Table.NO_ROW; row = index.next(row, key)) {
+        // A join that is only counted fills no table, which would poll.
+        Stoppable.poll(pairsSeen++);
         if (other.view().sees(row)) {
           other.view().table().read(row, pair, other.offset());
           emit(view.sign());
