@@ -26,9 +26,7 @@ public final class OnTimeBenchmark {
   private static void measure(String title, String files, int timeout) {
     double loading = Launch.cairn("2g", "validate " + files).seconds();
     double whole =
-        Launch.cairn(
-                "2g",
-                "explore " + files + " --timeout " + timeout + " --out benchmarks/target/on-time")
+        Launch.search("2g", files + " --timeout " + timeout + " --out benchmarks/target/on-time")
             .seconds();
     Report.row(
         title,

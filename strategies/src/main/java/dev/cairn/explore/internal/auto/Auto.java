@@ -80,15 +80,15 @@ public final class Auto {
         Phase.of("greedy", Greedy::once)
             .when(() -> size.isNarrow())
             .forSteps(() -> FIRST_TRY_STEPS)
-            .until(0.05),
+            .until(0.4),
         // A tiny space is exhausted however slowly the run has started.
         exact.when(() -> size.isNarrow() && lacksPlan()).forSteps(() -> STEPS_OF_A_TINY_SPACE),
-        exact.when(() -> size.isNarrow()).forSteps(() -> size.proofSteps() / 10).until(0.1),
-        Phase.of("greedy", Greedy::untilFirstPlan).when(this::lacksPlan).until(0.3),
+        exact.when(() -> size.isNarrow()).forSteps(() -> size.proofSteps() / 10).forShare(0.1),
+        Phase.of("greedy", Greedy::untilFirstPlan).when(this::lacksPlan).forShare(0.3),
         Phase.of("relaxed", Relaxed.untilFirstPlan(new Relaxations()))
             .when(this::lacksPlan)
             .forSteps(() -> run.settings().limitsWork() ? Long.MAX_VALUE : 5 * FIRST_TRY_STEPS)
-            .until(0.6),
+            .forShare(0.2),
         Phase.of("greedy", Portfolio.of(Consolidation::search)).until(0.8),
         evolution.when(() -> isFront),
         // One walk gets stuck where each step builds on the last, as in a schedule; a population
