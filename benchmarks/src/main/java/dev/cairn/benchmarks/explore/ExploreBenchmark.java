@@ -2,7 +2,6 @@ package dev.cairn.benchmarks.explore;
 
 import dev.cairn.benchmarks.Report;
 import dev.cairn.benchmarks.Samples;
-import dev.cairn.example.datacenter.DatacenterGenerator;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,9 +38,7 @@ public final class ExploreBenchmark {
           MAINTENANCE + "maintenance.cairn -m " + MAINTENANCE + model + ".xmi",
           RUNS);
     }
-    Path generated = Path.of("benchmarks/target/datacenter-2000.xmi");
-    DatacenterGenerator.main(new String[] {"2000", "1", generated.toString()});
-    explore("Maintenance, 2,000 hosts", "2g", MAINTENANCE + "maintenance.cairn -m " + generated, 1);
+
     Path kanban = Launch.DATA.resolve("pnml/Kanban-PT-00005.pnml");
     if (Files.exists(kanban)) {
       Launch run = Launch.cairn("512m", "states examples/petrinet/petrinet.cairn -m " + kanban);
