@@ -17,6 +17,8 @@ public final class OnTimeBenchmark {
         "Allowed (s)");
     String cra = "examples/cra/cra.cairn -m " + Launch.DATA.resolve("cra/TTC_InputRDG_E.xmi");
     String scrum = Launch.DATA.resolve("pareto/scrum.cairn").toString();
+    // The first call may build.
+    Launch.cairn("2g", "validate " + cra);
     for (int timeout : List.of(2, 30)) {
       measure("Class Responsibility Assignment, E", cra, timeout);
       measure("Scrum, a front", scrum, timeout);
